@@ -1,0 +1,6 @@
+<?php
+/**
+ * Empty: WooCommerce's templates ask for a sidebar, and WordPress warns when a theme has none.
+ *
+ * @package Tillkit\TestShop
+ */
