@@ -1,0 +1,22 @@
+import { defineConfig } from '@playwright/test';
+import { findChromium } from './scripts/chromium.ts';
+import { isRoot } from './scripts/run.ts';
+
+const live = Boolean(process.env.WOO_URL);
+
+export default defineConfig({
+  testDir: 'tests/browser',
+  testMatch: '*.spec.ts',
+  fullyParallel: true,
+  workers: 2,
+  retries: 0,
+  forbidOnly: Boolean(process.env.CI),
+  reporter: 'list',
+  timeout: live ? 90_000 : 30_000,
+  expect: { timeout: live ? 15_000 : 5_000 },
+  use: {
+    screenshot: 'only-on-failure',
+    // Chromium's sandbox cannot start as root.
+    launchOptions: { executablePath: await findChromium(), chromiumSandbox: !isRoot },
+  },
+});

@@ -1,0 +1,40 @@
+import { build } from './build.ts';
+import { format, lint } from './lint.ts';
+import { runNode, TaskError } from './run.ts';
+import { testLive } from './test-live.ts';
+import { simulatedEnv, testBrowser, testElements, testNode } from './test.ts';
+
+const tasks: Record<string, (args: string[]) => Promise<void>> = {
+  build,
+  lint,
+  format,
+  async start() {
+    await build();
+    await runNode('Demo', ['demo/server/main.ts']);
+  },
+  async test() {
+    await build();
+    await lint();
+    await testNode([]);
+    await testElements([]);
+    await testBrowser([], simulatedEnv);
+  },
+  'test:node': testNode,
+  'test:elements': testElements,
+  async 'test:browser'(args) {
+    await build();
+    await testBrowser(args, simulatedEnv);
+  },
+  'test:live': testLive,
+};
+
+const [name = '', ...args] = process.argv.slice(2);
+try {
+  const task = tasks[name];
+  if (!task) throw new TaskError(`There is no task "${name}". Tasks: ${Object.keys(tasks).join(', ')}.`);
+  await task(args);
+} catch (error) {
+  if (!(error instanceof TaskError)) throw error;
+  console.error(`\n${error.message}`);
+  process.exitCode = 1;
+}

@@ -1,0 +1,38 @@
+import { ensureChromium } from './chromium.ts';
+import { runNode, runTool, SOURCE_CONDITION, TaskError } from './run.ts';
+import { findTests, splitArguments } from './test-files.ts';
+
+/** The environment without WOO_URL: only `test:live` may reach a real shop. */
+export const simulatedEnv: NodeJS.ProcessEnv = { ...process.env, WOO_URL: undefined };
+
+function requireTests(folders: string[], filters: string[]): string[] {
+  const files = findTests(folders, '.test.ts', filters);
+  if (files.length > 0) return files;
+  const matching = filters.length > 0 ? ` matches "${filters.join('" or "')}"` : '';
+  throw new TaskError(`No test file in ${folders.join(', ')}${matching}.`);
+}
+
+export function runNodeTests(title: string, args: string[], env: NodeJS.ProcessEnv): Promise<void> {
+  return runNode(title, ['--test', '--test-reporter=spec', ...args], env);
+}
+
+export async function testNode(args: string[]): Promise<void> {
+  const { filters, flags } = splitArguments(args);
+  const files = requireTests(['packages/core/src', 'packages/simulator/src', 'tests'], filters);
+  await runNodeTests('Node tests', [...flags, ...files], simulatedEnv);
+}
+
+export async function testElements(args: string[]): Promise<void> {
+  const { filters, flags } = splitArguments(args);
+  const files = requireTests(['packages/elements/src'], filters);
+  const env = { ...simulatedEnv, CHROME_PATH: await ensureChromium() };
+  await runTool('Element tests', 'web-test-runner', [...files, ...flags], env);
+}
+
+export async function testBrowser(args: string[], env: NodeJS.ProcessEnv): Promise<void> {
+  await runTool('Browser tests', 'playwright', ['test', ...args], {
+    ...env,
+    CHROME_PATH: await ensureChromium(),
+    NODE_OPTIONS: `${env.NODE_OPTIONS ?? ''} ${SOURCE_CONDITION}`,
+  });
+}

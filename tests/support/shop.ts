@@ -1,0 +1,100 @@
+import type { APIResponse, BrowserContext, Page } from '@playwright/test';
+import { callTestShop, routeUrl } from '../../scripts/test-shop.ts';
+import type { AssetServer } from './asset-server.ts';
+import type { ShopServer } from './shop-server.ts';
+
+/** The build that a page loads, or null for none. */
+type Script = 'tillkit.js' | 'tillkit.all.js' | null;
+
+/** Settings that the test shop changes for one visitor. */
+interface Switches {
+  money?: 'usd' | 'jpy' | 'eur' | 'kwd';
+  extras?: boolean;
+  theme?: 'block' | 'classic';
+}
+
+/** The Store API's cart, as far as tests commonly read it. */
+interface WireCart {
+  items: { id: number; key: string; quantity: number; [field: string]: unknown }[];
+  items_count: number;
+  totals: Record<string, unknown>;
+  [field: string]: unknown;
+}
+
+async function readJson<Reply>(response: APIResponse): Promise<Reply> {
+  if (response.ok()) return response.json();
+  throw new Error(`${response.url()} answered ${response.status()}: ${await response.text()}`);
+}
+
+/** What a browser test can ask of the shop, simulated or real. */
+export class Shop {
+  readonly url: string;
+  readonly live: boolean;
+  /** Where the CDN build is, without a trailing slash. */
+  readonly assets: string;
+  readonly #assetServer: AssetServer;
+
+  constructor(shopServer: ShopServer, assetServer: AssetServer) {
+    this.url = shopServer.url;
+    this.live = shopServer.live;
+    this.assets = assetServer.assets;
+    this.#assetServer = assetServer;
+  }
+
+  /** Publishes `html` and the script tag as a page of the shop. */
+  async pageUrl(html: string, { script = 'tillkit.js' }: { script?: Script } = {}): Promise<string> {
+    const page = await callTestShop<{ url: string }>(this.url, 'pages', {
+      html: html + this.#scriptTag(script),
+    });
+    return page.url;
+  }
+
+  /** Hosts `html` and the script tag on another origin, which the shop allows or refuses. */
+  foreignUrl(
+    html: string,
+    { allowed = true, script = 'tillkit.js' }: { allowed?: boolean; script?: Script } = {},
+  ): string {
+    const body = html + this.#scriptTag(script, ` data-shop="${this.url}"`);
+    return this.#assetServer.host(body, allowed ? 'localhost' : '127.0.0.1');
+  }
+
+  /** Switches settings for one browser context. They are cookies, so foreign pages do not get them. */
+  async set(context: BrowserContext, { money, extras, theme }: Switches): Promise<void> {
+    const values = { money, theme, extras: extras === undefined ? undefined : Number(extras) };
+    const cookies = Object.entries(values)
+      .filter(([, value]) => value !== undefined)
+      .map(([name, value]) => ({ name: `test_shop_${name}`, value: String(value), url: `${this.url}/` }));
+    await context.addCookies(cookies);
+  }
+
+  /** Signs the page's browser context in as a new customer. */
+  async signIn(page: Page): Promise<void> {
+    await readJson(await page.request.post(routeUrl(this.url, 'test-shop/v1/sign-in')));
+  }
+
+  /** The cart that the shop holds for the cookies of the page's browser context. */
+  async cart(page: Page): Promise<WireCart> {
+    return readJson(await page.request.get(routeUrl(this.url, 'wc/store/v1/cart')));
+  }
+
+  /** Puts stock back to the numbers in shop.json. On a real shop, every worker sees it. */
+  async restock(): Promise<void> {
+    await callTestShop(this.url, 'restock');
+  }
+
+  /** Takes away what a page on plain http lacks, from every page that the context opens afterwards. */
+  async insecure(context: BrowserContext): Promise<void> {
+    await context.addInitScript(() => {
+      Reflect.deleteProperty(Navigator.prototype, 'locks');
+      Reflect.deleteProperty(Crypto.prototype, 'randomUUID');
+      Reflect.deleteProperty(Crypto.prototype, 'subtle');
+      Object.defineProperty(window, 'isSecureContext', { value: false });
+    });
+  }
+
+  #scriptTag(script: Script, attributes = ''): string {
+    if (!script) return '';
+    const type = script === 'tillkit.js' ? ' type="module"' : '';
+    return `\n<script${type} src="${this.assets}/${script}"${attributes}></script>`;
+  }
+}

@@ -1,0 +1,37 @@
+import { esbuildPlugin } from '@web/dev-server-esbuild';
+import { chromeLauncher } from '@web/test-runner-chrome';
+import { emulateMediaPlugin, sendKeysPlugin, setViewportPlugin } from '@web/test-runner-commands/plugins';
+
+// Chromium's sandbox cannot start as root.
+const sandbox = process.getuid?.() === 0 ? ['--no-sandbox'] : [];
+
+export default {
+  files: 'packages/elements/src/**/*.test.ts',
+  // The runner listens on every interface when given "localhost" or "127.0.0.1". This spelling is loopback only.
+  hostname: '127.1',
+  // One page at a time, because only the page in front has focus and receives keys.
+  concurrency: 1,
+  nodeResolve: { browser: true, exportConditions: ['tillkit-source', 'production'] },
+  testFramework: { config: { timeout: 5000 } },
+  browsers: [
+    chromeLauncher({
+      launchOptions: {
+        executablePath: process.env.CHROME_PATH,
+        args: [...sandbox, '--disable-background-networking', '--disable-component-update'],
+      },
+    }),
+  ],
+  plugins: [
+    esbuildPlugin({
+      ts: true,
+      js: true,
+      json: true,
+      target: 'es2022',
+      tsconfig: 'tsconfig.base.json',
+      define: { 'process.env.NODE_ENV': '"production"' },
+    }),
+    emulateMediaPlugin(),
+    sendKeysPlugin(),
+    setViewportPlugin(),
+  ],
+};
