@@ -1,0 +1,114 @@
+import { cartJson } from '../cart/cart-json.ts';
+import { calculateTotals } from '../cart/totals.ts';
+import { fullName, optionName, variationAttributes } from '../catalog/product.ts';
+import { ApiError } from '../http/errors.ts';
+import type { Params } from '../http/params.ts';
+import { amountJson, sum } from '../money.ts';
+import { escapeHtml, randomHex } from '../text.ts';
+import type { Visit } from '../visit.ts';
+
+export interface Order {
+  id: number;
+  key: string;
+  status: string;
+  customerId: number;
+  email: string;
+  /** The reply of `GET /order/<id>`, fixed when the order is placed. */
+  json: unknown;
+}
+
+/** Turns the session's cart into an order and takes its goods out of stock. */
+export function createOrder(visit: Visit, status: string): Order {
+  const { shop } = visit;
+  const id = shop.nextId++;
+  const key = `wc_order_${randomHex().slice(0, 13)}`;
+  const email = visit.session.addresses.billing.email ?? '';
+  const order = {
+    id,
+    key,
+    status,
+    customerId: visit.userId,
+    email,
+    json: { id, status, ...contentsJson(visit, key) },
+  };
+  shop.orders.set(id, order);
+  for (const { line, product } of calculateTotals(visit).lines) {
+    if (product.stock !== null) product.stock -= line.quantity;
+    (product.parent ?? product).sales += line.quantity;
+  }
+  return order;
+}
+
+function contentsJson(visit: Visit, key: string) {
+  const cart = cartJson(visit);
+  const { lines, rate } = calculateTotals(visit);
+  const items = lines.map(({ line, product }, index) => {
+    const options = Object.entries(line.variation).flatMap(([attributeKey, value]) =>
+      variationAttributes(product)
+        .filter((attribute) => attribute.key === attributeKey)
+        .map((attribute) => ({
+          key: attributeKey.replace('attribute_', ''),
+          value,
+          display_key: attribute.label,
+          display_value: `<p>${escapeHtml(optionName(attribute, value))}</p>\n`,
+        })),
+    );
+    return {
+      ...cart.items[index],
+      type: undefined,
+      extensions: undefined,
+      key,
+      // The id of the order's line, not of the product.
+      id: visit.shop.nextId++,
+      name: fullName(product),
+      quantity_limits: { minimum: line.quantity, maximum: line.quantity, multiple_of: 1, editable: false },
+      // An object keyed by row id when there is anything in it.
+      item_data: options.length
+        ? Object.fromEntries(options.map((option) => [visit.shop.nextId++, option]))
+        : [],
+    };
+  });
+  return {
+    items,
+    coupons: cart.coupons,
+    fees: cart.fees,
+    totals: {
+      ...cart.totals,
+      subtotal: cart.totals.total_items,
+      total_refund: '0',
+      total_items: amountJson(sum(lines.map(({ total }) => total.net))),
+      total_items_tax: amountJson(sum(lines.map(({ total }) => total.tax))),
+      total_shipping: cart.totals.total_shipping ?? '0',
+      total_shipping_tax: cart.totals.total_shipping_tax ?? '0',
+      // Unlike the cart's, these leave out the tax on shipping and the percent sign.
+      tax_lines: cart.totals.tax_lines.map((line) => ({
+        name: line.name,
+        price: amountJson(Number(line.price) - (rate?.tax ?? 0)),
+        rate: line.rate.replace('%', ''),
+      })),
+    },
+    shipping_address: cart.shipping_address,
+    billing_address: cart.billing_address,
+    needs_payment: false,
+    needs_shipping: cart.needs_shipping,
+    payment_requirements: cart.payment_requirements,
+    errors: [],
+  };
+}
+
+/** A customer may read their own orders. A guest's order takes its key and billing email. */
+export function findOrder(visit: Visit, params: Params): Order {
+  const order = visit.shop.orders.get(Number(params.string('id')));
+  if (!order) throw new ApiError(404, 'woocommerce_rest_invalid_order', 'The shop has no such order.');
+  if (order.customerId) {
+    if (order.customerId === visit.userId) return order;
+    throw new ApiError(403, 'woocommerce_rest_invalid_user', `That is another customer's order.`);
+  }
+  if (params.string('key') !== order.key) {
+    throw new ApiError(401, 'woocommerce_rest_invalid_order', `That key doesn't open this order.`);
+  }
+  if (params.string('billing_email')?.toLowerCase() !== order.email.toLowerCase()) {
+    throw new ApiError(401, 'woocommerce_rest_invalid_billing_email', `Send the order's billing email too.`);
+  }
+  return order;
+}
