@@ -28,7 +28,7 @@ function claim_ids( array $entry ): void {
 			array(
 				'import_id'   => $variation['id'],
 				'post_type'   => 'product_variation',
-				'post_title'  => $entry['slug'],
+				'post_title'  => 'v',
 				'post_parent' => $entry['id'],
 				'post_status' => 'publish',
 			)
