@@ -1,0 +1,121 @@
+import { atom, onMount, type WritableAtom } from 'nanostores';
+import { TillError } from '../errors.ts';
+import { perShop, type Connection } from '../shop/shop.ts';
+import { createCartApi } from '../woo/cart-api.ts';
+import { sessionOf } from '../woo/session.ts';
+import { followWidgets, tellWidgets } from '../woo/widgets.ts';
+import { createMirror, type Mirror } from './mirror.ts';
+import { followPage } from './page.ts';
+import { project } from './project.ts';
+import { createQueue, type Queue } from './queue.ts';
+import type { Gain } from './settle.ts';
+import { createTabs, type Tabs } from './tabs.ts';
+import type { Cart, CartState } from './types.ts';
+
+/** What happens to a cart without a caller waiting for it. */
+export type CartNews =
+  | { type: 'change'; cart: Cart }
+  /** One of the shop's own buttons added something. */
+  | { type: 'add'; gain: Gain }
+  | { type: 'error'; error: TillError };
+
+/** The working parts of one shop's cart. */
+export interface Engine {
+  $state: WritableAtom<CartState>;
+  mirror: Mirror;
+  queue: Queue;
+  tabs: Tabs;
+  listeners: Set<(news: CartNews) => void>;
+  tell(news: CartNews): void;
+  /** Reads the cart if there is any sign of one. A visitor with no cart causes no request. */
+  sync(): void;
+  /** Shows the mirror's cart with the changes under way. */
+  publish(): void;
+  /** Tells the other tabs of a change that was made past the queue. */
+  share(): void;
+}
+
+const fingerprint = ({ lines, totals }: Cart): string =>
+  lines.length ? JSON.stringify([lines.map((line) => [line.key, line.quantity]), totals]) : '';
+
+function createEngine(shop: Connection): Engine {
+  const session = sessionOf(shop);
+  const backend = createCartApi(shop);
+  const tabs = createTabs(shop.url);
+  const mirror = createMirror(backend, session, tabs);
+  const inPage = typeof document !== 'undefined';
+  const mayHaveCart = (): boolean => tabs.filled() || !!session.hint() || mirror.cart.count > 0;
+  let readError: TillError | undefined;
+  let announced = '';
+  let warned = false;
+
+  const queue = createQueue(mirror, tabs, backend.batchLimit, {
+    moved: publish,
+    read(error) {
+      readError = error;
+      publish();
+    },
+    wrote(changes) {
+      if (!inPage) return;
+      page.share();
+      if (!session.usesToken) tellWidgets(changes);
+      if (!session.lasting && !warned) engine.tell({ type: 'error', error: new TillError('storage') });
+      warned ||= !session.lasting;
+    },
+  });
+
+  function currentState(): CartState {
+    const changes = queue.changes();
+    const known = mirror.seen !== undefined || !mayHaveCart();
+    return {
+      ...project(mirror.cart, changes),
+      status: known ? 'ready' : readError ? 'error' : 'loading',
+      error: readError,
+      pending: changes.length > 0,
+    };
+  }
+
+  function publish(): void {
+    engine.$state.set(currentState());
+    const { cart } = mirror;
+    const now = fingerprint(cart);
+    if (now === announced) return;
+    announced = now;
+    engine.tell({ type: 'change', cart });
+  }
+
+  const engine: Engine = {
+    $state: atom(currentState()),
+    mirror,
+    queue,
+    tabs,
+    listeners: new Set(),
+    tell(news) {
+      for (const listener of engine.listeners) listener(news);
+    },
+    sync() {
+      if (mayHaveCart()) void queue.refresh();
+    },
+    publish,
+    share() {
+      tabs.revise();
+      mirror.accept(mirror.cart);
+      page.share();
+    },
+  };
+  const page = followPage(shop.url, engine);
+
+  onMount(engine.$state, () => {
+    engine.sync();
+    if (!inPage) return;
+    const stop = new AbortController();
+    page.start(stop.signal);
+    if (!session.usesToken) followWidgets(engine, stop.signal);
+    return () => {
+      stop.abort();
+    };
+  });
+  return engine;
+}
+
+export const engineOf = perShop('cart engine', createEngine);

@@ -1,0 +1,52 @@
+import { withLock } from '../shop/lock.ts';
+import { stored } from '../shop/storage.ts';
+
+interface Ledger {
+  /** Whether the cart had lines when last seen. The shop's own hint cookies end with the browser session. */
+  filled: boolean;
+  /** Changes with every write, so that a tab can tell that its copy of the cart is behind. */
+  revision: number;
+  /** When the write under way was sent, or 0. */
+  writing: number;
+}
+
+/** How long to wait for a write whose page closed before the reply came. */
+const ORPHAN_WAIT = 3000;
+
+/** What the tabs of one browser agree on about one shop's cart. */
+export interface Tabs {
+  /** Runs a task when no tab has a cart request under way. */
+  turn<Result>(task: () => Promise<Result>): Promise<Result>;
+  /** Marks a write, for as long as it takes. Call it within a turn. */
+  writing<Result>(write: () => Promise<Result>): Promise<Result>;
+  revision(): string;
+  /** Marks every tab's copy of the cart as behind. */
+  revise(): void;
+  filled(): boolean;
+  setFilled(filled: boolean): void;
+}
+
+export function createTabs(shopUrl: string): Tabs {
+  const ledger = stored<Ledger>(`v1:cart:${shopUrl}`);
+  const filled = (): boolean => ledger.read().filled === true;
+  const orphaned = (): boolean => Math.abs(Date.now() - Number(ledger.read().writing)) < ORPHAN_WAIT;
+
+  return {
+    turn: (task) =>
+      withLock(`tillkit:cart:${shopUrl}`, async () => {
+        // A page that closes gives up the lock, but its request goes on.
+        while (orphaned()) await new Promise((resolve) => setTimeout(resolve, 25));
+        return task();
+      }),
+    writing(write) {
+      ledger.write({ filled: true, revision: Math.random(), writing: Date.now() });
+      return write().finally(() => ledger.write({ writing: 0 }));
+    },
+    revision: () => String(ledger.read().revision),
+    revise: () => void ledger.write({ revision: Math.random() }),
+    filled,
+    setFilled(value) {
+      if (value !== filled()) ledger.write({ filled: value });
+    },
+  };
+}

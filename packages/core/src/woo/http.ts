@@ -1,0 +1,127 @@
+import { isUncertain, TillError, toTillError } from '../errors.ts';
+import { report } from '../shared.ts';
+import type { Connection } from '../shop/shop.ts';
+import { routeUrl, type Query } from './address.ts';
+import { toText } from './text.ts';
+
+export const STORE = 'wc/store/v1/';
+
+export interface Call {
+  query?: Query;
+  /** Makes the call a POST. */
+  body?: unknown;
+  headers?: Record<string, string>;
+}
+
+export interface Reply<Body = unknown> {
+  status: number;
+  headers: Headers;
+  body: Body;
+}
+
+interface WireError {
+  code?: string;
+  message?: string;
+}
+
+/** PHP prints its warnings around the JSON. The data is still good, so it is dug out. */
+function parse(text: string, url: string): unknown {
+  try {
+    return JSON.parse(text);
+  } catch {
+    const json = /^\s*<(!doctype|html)/i.test(text) ? null : /(\[?\{".*\}\]?|\[\]\s*$)/.exec(text);
+    report(
+      `${url} sent ${json ? 'a PHP message with its' : 'a page in place of'} JSON: ${toText(text.slice(0, 200))}`,
+    );
+    return JSON.parse(json?.[0] ?? '');
+  }
+}
+
+/** One exchange. Throws unless the shop answered with JSON, which may still be a refusal. */
+export async function exchange(shop: Connection, url: string, { body, headers }: Call): Promise<Reply> {
+  // Only a page can be offline in this sense; a shop on this computer is reachable all the same.
+  const offline = (): boolean => typeof window !== 'undefined' && !navigator.onLine;
+  const startedOffline = offline();
+  const signal = AbortSignal.timeout(shop.timeout ?? 30_000);
+  let response: Response;
+  let text: string;
+  try {
+    response = await (shop.fetch ?? fetch)(url, {
+      signal,
+      headers,
+      ...(body !== undefined && {
+        method: 'POST',
+        headers: { ...headers, 'Content-Type': 'application/json' },
+        body: JSON.stringify(body),
+        // A write that is under way should outlive the page.
+        keepalive: true,
+      }),
+    });
+    text = await response.text();
+  } catch (cause) {
+    throw new TillError(signal.aborted ? 'timeout' : startedOffline && offline() ? 'offline' : 'network', {
+      cause,
+    });
+  }
+
+  const { status } = response;
+  if (status === 429 || (status === 400 && text.includes('"rate_limit_exceeded"'))) {
+    const wait = response.headers.get('RateLimit-Retry-After') ?? response.headers.get('Retry-After');
+    throw new TillError('rate-limit', { retryAfter: Number(wait) || undefined });
+  }
+  try {
+    return { status, headers: response.headers, body: parse(text, url) };
+  } catch (cause) {
+    throw toTillError(cause);
+  }
+}
+
+/** Calls a route. If the very first read fails, finds out whether the address or the shop's set-up is at fault. */
+export async function call(shop: Connection, route: string, options: Call = {}): Promise<Reply> {
+  const attempt = (root: string): Promise<Reply> =>
+    exchange(shop, routeUrl(root, route, options.query), options);
+  const reply = await attempt(shop.root).catch(async (error: unknown) => {
+    const failure = toTillError(error);
+    if (shop.reached || options.body || failure.code === 'timeout' || !isUncertain(failure)) throw failure;
+    const { retryFirstContact } = await import('./first-contact.ts').catch(() => Promise.reject(failure));
+    return retryFirstContact(shop, attempt);
+  });
+  shop.reached = true;
+  return reply;
+}
+
+/** The error that a reply stands for, if any. It goes by the body: after a PHP warning the status is always 200. */
+export function refusalOf({ status, body }: Pick<Reply, 'status' | 'body'>): TillError | undefined {
+  const { code: shopCode, message } = (body ?? {}) as WireError;
+  if (status < 400 && !(shopCode && message)) return undefined;
+  if (
+    status >= 500 ||
+    !shopCode ||
+    /^rest_(no_route|cannot|forbidden|not_logged|login|disabled)/.test(shopCode)
+  ) {
+    report(
+      `The shop answered ${String(status)} ${shopCode ?? ''}. Is WooCommerce active, and its REST API open to guests?`,
+    );
+    return new TillError('bad-reply', { shopCode, cause: body });
+  }
+  if (shopCode.endsWith('_nonce')) return new TillError('session', { shopCode });
+  const code = shopCode.endsWith('out_of_stock') ? 'sold-out' : 'refused';
+  return new TillError(code, { shopCode, shopMessage: toText(message), cause: body });
+}
+
+/** Reads a route and maps its body, turning refusals and malformed replies into errors. */
+export async function get<Wire, Value>(
+  shop: Connection,
+  route: string,
+  query: Query,
+  read: (body: Wire, headers: Headers) => Value,
+): Promise<Value> {
+  const reply = await call(shop, route, { query });
+  try {
+    const refusal = refusalOf(reply);
+    if (refusal) throw refusal;
+    return read(reply.body as Wire, reply.headers);
+  } catch (cause) {
+    throw toTillError(cause);
+  }
+}

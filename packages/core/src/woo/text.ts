@@ -1,0 +1,31 @@
+const ENTITIES: Record<string, string | undefined> = {
+  '&amp;': '&',
+  '&lt;': '<',
+  '&gt;': '>',
+  '&quot;': '"',
+  '&nbsp;': '\u00a0',
+  '&ldquo;': '“',
+  '&rdquo;': '”',
+  '&euro;': '€',
+  '&pound;': '£',
+  '&yen;': '¥',
+};
+
+function decodeEntity(entity: string, number?: string): string {
+  // A leading zero makes "x26" a hexadecimal literal and leaves "38" as it is.
+  const point = Number(`0${number ?? ''}`);
+  if (point > 0 && point <= 0x10ffff) return String.fromCodePoint(point);
+  if (typeof DOMParser === 'undefined') return ENTITIES[entity] ?? entity;
+  return ENTITIES[entity] ?? new DOMParser().parseFromString(entity, 'text/html').body.textContent;
+}
+
+export const decode = (encoded: string): string =>
+  encoded.replace(/&(?:#(x[\da-f]+|\d+)|\w+);/gi, decodeEntity);
+
+/** Names, labels and messages arrive as HTML. This gives the text that a browser would show. */
+export const toText = (html: string | number | null | undefined): string =>
+  decode(
+    String(html ?? '')
+      .replace(/<br\b[^<>]*>/gi, ' ')
+      .replace(/<\/?[a-z][^<>]*>/gi, ''),
+  ).trim();

@@ -1,0 +1,136 @@
+import type { CartAddition, Product, TillError } from '@tillkit/core';
+import { additionOf, offerOf, quantityOf } from '@tillkit/core/internal';
+import { html, nothing, type TemplateResult } from 'lit';
+import { state } from 'lit/decorators.js';
+import { cartOf } from '../base/cart.ts';
+import { define } from '../base/define.ts';
+import { emit } from '../base/events.ts';
+import { CHECK, icon } from '../base/icon.ts';
+import { ProductElement } from '../base/product-element.ts';
+import { t } from '../base/strings.ts';
+import { baseStyles } from '../base/styles.ts';
+import { explain } from '../i18n/translate.ts';
+import { styles } from './add-to-cart.styles.ts';
+
+const SPINNER = 'M12 4a8 8 0 1 1-8 8';
+const CONFIRMATION_TIME = 2500;
+
+/**
+ * Adds a product to the cart. For a product that needs a choice or is sold elsewhere, it is a link.
+ *
+ * @tag till-add-to-cart
+ * @slot - Replaces the label "Add to cart".
+ * @slot fallback - Shown when the shop has no such product.
+ * @csspart button - The button or link.
+ * @csspart error - Why the product was not added.
+ * @fires till-cart-add - The shop accepted the addition.
+ * @fires till-error - The product could not be loaded or added.
+ */
+export class TillAddToCart extends ProductElement {
+  static override styles = [baseStyles, styles];
+
+  @state() private underWay = 0;
+  @state() private confirmation = '';
+  @state() private error?: TillError;
+  @state() private pressedEarly = false;
+  private timer?: ReturnType<typeof setTimeout>;
+
+  private press(): void {
+    const offer = offerOf(this.state);
+    this.pressedEarly = !offer;
+    this.error = undefined;
+    if (!offer) return;
+    let additions: CartAddition[] | undefined = [additionOf(offer, quantityOf(this.state, offer))];
+    for (const contribute of this.scope?.contributors ?? []) additions &&= contribute(additions);
+    for (const addition of additions ?? []) void this.add(addition, offer);
+  }
+
+  private async add(addition: CartAddition, offer: Product): Promise<void> {
+    const { shop } = this;
+    clearTimeout(this.timer);
+    this.confirmation = '';
+    this.underWay++;
+    try {
+      const gain = await cartOf(shop).add(addition);
+      if (!gain) return;
+      this.confirmation = t(this, 'added', { name: offer.name });
+      this.timer = setTimeout(() => (this.confirmation = ''), CONFIRMATION_TIME);
+      emit(this, 'till-cart-add', { shop, ...gain });
+    } catch (cause) {
+      this.error = this.fail(cause);
+    } finally {
+      this.underWay--;
+    }
+  }
+
+  /** A press while the product was loading counts once it is there. */
+  protected override updated(): void {
+    if (!this.pressedEarly || !(this.state.product ?? this.state.error)) return;
+    this.pressedEarly = false;
+    this.renderRoot.querySelector<HTMLElement>('.add')?.click();
+  }
+
+  private renderControl(): TemplateResult {
+    const { product, error, choosable } = this.state;
+    const offer = offerOf(this.state);
+    const link = (href: string | undefined, label: string): TemplateResult =>
+      html`<a part="button" class="button quiet" href=${href ?? nothing} aria-description=${offer?.name ?? ''}
+        >${label}</a
+      >`;
+    const barred = (label: string): TemplateResult =>
+      html`<button part="button" class="button" disabled>${label}</button>`;
+
+    if (error?.code === 'not-found')
+      return html`<slot name="fallback">${barred(t(this, 'unavailable'))}</slot>`;
+    if (error)
+      return html`<button part="button" class="button quiet" @click=${this.retry}>
+        ${t(this, 'tryAgain')}
+      </button>`;
+    if (offer?.external) return link(offer.external.url, offer.external.label || t(this, 'viewProduct'));
+    if (offer && !offer.inStock) return barred(t(this, 'soldOut'));
+    if (product?.needsChoice && !choosable) return link(product.url, t(this, 'chooseOptions'));
+    if (offer && !offer.purchasable && !offer.needsChoice) return barred(t(this, 'unavailable'));
+
+    const busy = this.underWay > 0 || this.pressedEarly;
+    return html`<button
+      part="button"
+      class="button add ${busy ? 'busy' : ''}"
+      aria-description=${offer?.name ?? ''}
+      @click=${this.press}
+    >
+      <slot
+        @slotchange=${() => {
+          this.requestUpdate();
+        }}
+      ></slot
+      >${this.hasLabel() ? '' : t(this, 'addToCart')}
+      ${busy ? icon(SPINNER) : this.confirmation && icon(CHECK)}
+    </button>`;
+  }
+
+  /** A slot's own default would give way to the white space and line breaks that editors put between tags. */
+  private hasLabel(): boolean {
+    return [...this.childNodes].some(
+      (node) => node.nodeType !== 8 && !(node as Element).slot && node.textContent?.trim(),
+    );
+  }
+
+  override render(): TemplateResult {
+    // Keeps the cart in step with other tabs, which a lost reply is settled against.
+    this.watch(cartOf(this.shop).$state);
+    const error = this.error ?? this.state.error;
+    return html`${this.renderControl()}
+      <p part="error" class="error" role="alert">
+        ${error && error.code !== 'not-found' ? explain(this, error) : nothing}
+      </p>
+      <p class="unseen" role="status">${this.confirmation}</p>`;
+  }
+}
+
+define('till-add-to-cart', TillAddToCart);
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'till-add-to-cart': TillAddToCart;
+  }
+}

@@ -1,0 +1,86 @@
+import type { Shop, TillError } from '@tillkit/core';
+import { toTillError } from '@tillkit/core/internal';
+import { LitElement, type PropertyValues } from 'lit';
+import type { ReadableAtom } from 'nanostores';
+import { reportAttribute } from './attributes.ts';
+import { emit } from './events.ts';
+import { $surroundings, shopOf } from './surroundings.ts';
+
+/** What every Tillkit element shares: its shop, its subscriptions, and forgiving attributes. */
+export class TillElement extends LitElement {
+  private subscriptions = new Map<ReadableAtom<unknown>, () => void>();
+  private watched = new Set<ReadableAtom<unknown>>();
+  private knownShop?: Shop;
+
+  /** @internal */
+  get shop(): Shop {
+    return (this.knownShop ??= shopOf(this));
+  }
+
+  /**
+   * Reads a store while rendering, and renders again when it changes. The subscription ends when a render no
+   * longer reads the store, or the element leaves the page.
+   * @internal
+   */
+  watch<Value>(store: ReadableAtom<Value>): Value {
+    this.watched.add(store);
+    if (this.isConnected && !this.subscriptions.has(store)) {
+      const stop = store.listen(() => {
+        if (store === ($surroundings as unknown)) this.knownShop = undefined;
+        this.requestUpdate();
+      });
+      this.subscriptions.set(store, stop);
+    }
+    return store.get();
+  }
+
+  /**
+   * Announces a failure as `till-error`, and returns it for showing.
+   * @internal
+   */
+  fail(cause: unknown): TillError {
+    const error = toTillError(cause);
+    emit(this, 'till-error', { shop: this.shop, error });
+    return error;
+  }
+
+  private unwatchRest(): void {
+    for (const [store, stop] of this.subscriptions) {
+      if (this.watched.has(store)) continue;
+      stop();
+      this.subscriptions.delete(store);
+    }
+    this.watched.clear();
+  }
+
+  override attributeChangedCallback(name: string, old: string | null, value: string | null): void {
+    try {
+      super.attributeChangedCallback(name, old, value);
+    } catch (error) {
+      reportAttribute(this.localName, name, value, error);
+    }
+  }
+
+  override connectedCallback(): void {
+    super.connectedCallback();
+    this.knownShop = undefined;
+    this.requestUpdate();
+  }
+
+  override disconnectedCallback(): void {
+    super.disconnectedCallback();
+    this.watched.clear();
+    this.unwatchRest();
+  }
+
+  /** Outside the page there is no telling which shop or product is meant. Coming back renders again. */
+  protected override shouldUpdate(): boolean {
+    return this.isConnected;
+  }
+
+  protected override update(changed: PropertyValues): void {
+    this.watch($surroundings);
+    super.update(changed);
+    this.unwatchRest();
+  }
+}

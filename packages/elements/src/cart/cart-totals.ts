@@ -1,0 +1,90 @@
+import { formatMoney, type CartTotals } from '@tillkit/core';
+import { negate } from '@tillkit/core/internal';
+import { html, nothing, type TemplateResult } from 'lit';
+import type { CartActions } from './cart-actions.ts';
+import { t } from './strings.ts';
+
+const row = (label: unknown, value: string): TemplateResult =>
+  html`<div part="totals-row" class="row">
+    <dt>${label}</dt>
+    <dd><bdi>${value}</bdi></dd>
+  </div>`;
+
+export function renderCoupon(actions: CartActions): TemplateResult {
+  const { host } = actions;
+  const error = actions.notes.get('coupon');
+
+  async function submit(event: SubmitEvent): Promise<void> {
+    event.preventDefault();
+    const input = (event.target as HTMLFormElement).elements[0] as HTMLInputElement;
+    if (input.readOnly || !input.value.trim()) return;
+    input.readOnly = true;
+    if (await actions.applyCoupon(input.value)) input.value = '';
+    input.readOnly = false;
+  }
+
+  return html`<details part="coupon">
+      <summary>${t(host, 'addCoupon')}</summary>
+      <form @submit=${submit}>
+        <input
+          aria-label=${t(host, 'couponCode')}
+          placeholder=${t(host, 'couponCode')}
+          aria-invalid=${!!error}
+          aria-describedby="coupon-error"
+          autocomplete="off"
+          autocapitalize="characters"
+          spellcheck="false"
+        />
+        <button class="button quiet">${t(host, 'apply')}</button>
+      </form>
+    </details>
+    <p part="error" id="coupon-error" class="error" role="alert">${error || nothing}</p>`;
+}
+
+/** Everything between the lines and the total. */
+export function renderBreakdown(
+  actions: CartActions,
+  totals: CartTotals,
+  needsShipping: boolean,
+): TemplateResult {
+  const { host } = actions;
+  const { shipping } = totals;
+  const coupon = (code: string): TemplateResult =>
+    html`<span class="code">${code}</span>
+      <button
+        class="link muted"
+        aria-label=${t(host, 'removeCoupon', { code })}
+        @click=${() => {
+          actions.removeCoupon(code);
+        }}
+      >
+        ${t(host, 'remove')}
+      </button>`;
+
+  return html`<dl part="totals" class="amounts">
+    ${row(t(host, 'subtotal'), formatMoney(totals.subtotal))}
+    ${totals.coupons.map(({ label, amount }) => row(coupon(label), formatMoney(negate(amount))))}
+    ${totals.fees.map(({ label, amount }) => row(label, formatMoney(amount)))}
+    ${
+      needsShipping
+        ? row(
+            html`${t(host, 'shipping')} <span class="muted">${shipping && `(${shipping.label})`}</span>`,
+            shipping?.amount.amount
+              ? formatMoney(shipping.amount)
+              : t(host, shipping ? 'free' : 'shippingLater'),
+          )
+        : ''
+    }
+    ${totals.taxIncluded ? '' : totals.taxes.map(({ label, amount }) => row(label || t(host, 'tax'), formatMoney(amount)))}
+  </dl>`;
+}
+
+export function renderTotal(host: Element, { total, taxes, taxIncluded }: CartTotals): TemplateResult {
+  return html`<dl part="total" class="amounts total">${row(t(host, 'total'), formatMoney(total))}</dl>
+    ${(taxIncluded ? taxes : []).map(
+      ({ label, amount }) =>
+        html`<p class="small muted">
+          ${t(host, 'includesTax', { amount: formatMoney(amount), tax: label || t(host, 'tax') })}
+        </p>`,
+    )}`;
+}

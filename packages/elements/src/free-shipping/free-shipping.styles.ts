@@ -1,0 +1,31 @@
+import { css } from 'lit';
+
+export const styles = css`
+  p {
+    display: flex;
+    gap: 0.4em;
+    min-height: 1.4em;
+    font-size: 0.875em;
+  }
+  .icon {
+    color: var(--_success);
+  }
+  .track {
+    height: 0.375em;
+    margin-top: 0.55em;
+    border-radius: 1em;
+    background: var(--_border);
+    overflow: hidden;
+  }
+  .bar {
+    width: 0;
+    height: 100%;
+    border-radius: inherit;
+    background: var(--_accent);
+    transition: width 0.4s;
+    forced-color-adjust: none;
+  }
+  .reached {
+    background: var(--_success);
+  }
+`;

@@ -1,0 +1,61 @@
+import { formatMoney } from '@tillkit/core';
+import { currencyOf, freeShipping, report } from '@tillkit/core/internal';
+import { html, nothing, type TemplateResult } from 'lit';
+import { property } from 'lit/decorators.js';
+import { cartOf } from '../base/cart.ts';
+import { define } from '../base/define.ts';
+import { TillElement } from '../base/element.ts';
+import { CHECK, icon } from '../base/icon.ts';
+import { positiveNumber } from '../base/number-attributes.ts';
+import { baseStyles } from '../base/styles.ts';
+import { styles } from './free-shipping.styles.ts';
+import { t } from './strings.ts';
+
+/**
+ * How far the cart is from free shipping. It shows nothing for a cart that needs no shipping.
+ *
+ * @tag till-free-shipping
+ * @csspart message - The sentence.
+ * @csspart track - The progress bar's background.
+ * @csspart bar - Its filled part.
+ */
+export class TillFreeShipping extends TillElement {
+  static override styles = [baseStyles, styles];
+
+  /** The order amount from which shipping is free, such as `49.90`. The Store API does not give it. */
+  @property({ converter: positiveNumber }) threshold?: number;
+
+  override render(): TemplateResult | typeof nothing {
+    const { threshold } = this;
+    if (!threshold) {
+      if (!this.getAttribute('threshold')?.trim())
+        report('<till-free-shipping> needs an amount, as in threshold="50".');
+      return nothing;
+    }
+    const cart = this.watch(cartOf(this.shop).$state);
+    if (cart.status === 'error' || (cart.count && !cart.needsShipping && !cart.pending)) return nothing;
+
+    const currency = cart.status === 'ready' ? this.watch(currencyOf(this.shop)) : undefined;
+    const { remaining, progress = 0 } = currency ? freeShipping(cart, threshold, currency) : {};
+    const reached = progress === 1;
+    const key = reached ? 'freeShippingReached' : cart.count ? 'freeShippingRemaining' : 'freeShippingFrom';
+    return html`<p part="message" role="status">
+        ${reached ? icon(CHECK) : ''}${remaining && t(this, key, { amount: formatMoney(remaining) })}
+      </p>
+      <div part="track" class="track">
+        <div
+          part="bar"
+          class="bar ${reached ? 'reached' : ''}"
+          .style=${`width:${String(progress * 100)}%`}
+        ></div>
+      </div>`;
+  }
+}
+
+define('till-free-shipping', TillFreeShipping);
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'till-free-shipping': TillFreeShipping;
+  }
+}

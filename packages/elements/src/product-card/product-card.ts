@@ -1,0 +1,108 @@
+import type { Product } from '@tillkit/core';
+import { html, nothing, type TemplateResult } from 'lit';
+import '../add-to-cart/add-to-cart.ts';
+import { define } from '../base/define.ts';
+import { icon } from '../base/icon.ts';
+import { ProductProvider } from '../base/product-provider.ts';
+import { t as common } from '../base/strings.ts';
+import { baseStyles } from '../base/styles.ts';
+import { explain } from '../i18n/translate.ts';
+import '../price/price.ts';
+import { styles } from './product-card.styles.ts';
+import { t } from './strings.ts';
+
+const STAR = 'm12 3 2.7 5.8 6.3.8-4.6 4.4 1.2 6.3-5.6-3.1-5.6 3.1 1.2-6.3L3 9.6l6.3-.8z';
+const NO_PICTURE = 'M4 5h16v14H4zM4 16l4.5-4.5 4 4 2.5-2.5 5 5M15 9h.01';
+
+/**
+ * A product's picture, name, rating, price and button.
+ *
+ * @tag till-product-card
+ * @slot - Extra content under the price. Product pieces here take the card's product.
+ * @slot fallback - Replaces the card when the product cannot be loaded.
+ * @csspart card - The whole card.
+ * @csspart media - The picture's frame.
+ * @csspart image - The picture.
+ * @csspart badge - "Sale" or "Sold out".
+ * @csspart rating - The stars and number of reviews.
+ * @csspart name - The product's name.
+ * @csspart price - The current price or range.
+ * @csspart regular-price - The price before a sale.
+ * @csspart button - The button or link.
+ * @csspart error - Why the product was not added.
+ * @cssprop [--till-image-ratio=1] - The picture's aspect ratio.
+ * @cssprop [--till-card-width=26em] - The card's greatest width.
+ * @fires till-cart-add - The shop accepted the addition.
+ * @fires till-error - The product could not be loaded or added.
+ */
+export class TillProductCard extends ProductProvider {
+  static override styles = [baseStyles, styles];
+
+  private renderMedia(product: Product): TemplateResult {
+    const { inStock, onSale, rating, reviewCount } = product;
+    const [image] = product.images;
+    const badge = inStock ? onSale && t(this, 'sale') : common(this, 'soldOut');
+    // The name below is the same link, so this one stays out of the way of keyboards and screen readers.
+    return html`<a
+        class="picture ${inStock ? '' : 'sold-out'}"
+        href=${product.url ?? nothing}
+        tabindex="-1"
+        aria-hidden="true"
+      >
+        ${
+          image
+            ? html`<img
+                part="image"
+                loading="lazy"
+                sizes="auto, (max-width: 600px) 50vw, 320px"
+                srcset=${image.srcset || nothing}
+                src=${image.src}
+                alt=${image.alt}
+              />`
+            : icon(NO_PICTURE)
+        }
+      </a>
+      ${badge ? html`<span part="badge" class="chip badge"><span class=${inStock ? 'sale' : ''}>${badge}</span></span>` : ''}
+      ${
+        reviewCount && rating
+          ? html`<span
+              part="rating"
+              class="chip rating"
+              role="img"
+              aria-label=${t(this, 'rated', { rating, count: reviewCount })}
+            >
+              ${icon(STAR)}${rating.toFixed(1)} <span class="muted">(${reviewCount})</span>
+            </span>`
+          : ''
+      }`;
+  }
+
+  override render(): TemplateResult {
+    const { product, error } = this.state;
+    const card = html`<article part="card" aria-busy=${!product && !error}>
+      <div part="media" class="media">
+        ${product && this.renderMedia(product)}
+        ${error?.code === 'not-found' ? html`<p class="missing muted">${explain(this, error)}</p>` : ''}
+      </div>
+      <div class="text">
+        ${
+          product
+            ? html`<h3 part="name" class="name"><a href=${product.url ?? nothing}>${product.name}</a></h3>`
+            : html`<div class="name ${error ? '' : 'skeleton'}"></div>`
+        }
+        <till-price exportparts="price,regular-price"></till-price>
+        <slot></slot>
+      </div>
+      <till-add-to-cart exportparts="button,error"></till-add-to-cart>
+    </article>`;
+    return error ? html`<slot name="fallback">${card}</slot>` : card;
+  }
+}
+
+define('till-product-card', TillProductCard);
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'till-product-card': TillProductCard;
+  }
+}
