@@ -1,6 +1,7 @@
 /** What `@tillkit/elements` needs besides the public API. Not public: any release may change it. */
 export { errorMessages, toTillError } from './errors.ts';
-export { report, shared } from './shared.ts';
+export { report } from './report.ts';
+export { shared } from './shared.ts';
 export { noShop, perShop } from './shop/shop.ts';
 export { negate } from './values/money.ts';
 export { readNumber } from './values/number.ts';
@@ -9,7 +10,7 @@ export { unquote, webUrl } from './values/typed.ts';
 
 export { engineOf } from './cart/engine.ts';
 export { freeShipping } from './cart/free-shipping.ts';
-export { canRestore, restoration } from './cart/undo.ts';
+export { restoration } from './cart/undo.ts';
 export { checkoutPageOf } from './woo/pages.ts';
 
 export { currencyOf } from './catalog/currency.ts';

@@ -1,15 +1,11 @@
 const holder = globalThis as unknown as Record<symbol, Map<string, unknown> | undefined>;
 
-/** One value per key and page, so that two copies of the script share one cart and one queue. */
+/**
+ * One value per key and page, so that two copies of the script share one cart and one queue. Raise the number
+ * when a shared object changes shape: copies of different releases then work side by side, as two tabs do.
+ */
 export function shared<Value>(key: string, create: () => Value): Value {
-  const values = (holder[Symbol.for('tillkit.v1')] ??= new Map());
+  const values = (holder[Symbol.for('tillkit 1')] ??= new Map());
   if (!values.has(key)) values.set(key, create());
   return values.get(key) as Value;
-}
-
-/** Tells the page's author about a problem, once however many elements meet it. */
-export function report(message: string): void {
-  shared(message, () => {
-    console.warn(`[Tillkit] ${message}`);
-  });
 }

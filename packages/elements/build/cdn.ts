@@ -1,10 +1,31 @@
-import { readFileSync, writeFileSync } from 'node:fs';
-import { join } from 'node:path';
-import { build, defaultClientConditions, type InlineConfig, type LibraryOptions, type Rolldown } from 'vite';
+import { createHash } from 'node:crypto';
+import { readFileSync, renameSync, writeFileSync } from 'node:fs';
+import { basename, join } from 'node:path';
+import { minify } from 'terser';
+import {
+  build,
+  defaultClientConditions,
+  type InlineConfig,
+  type LibraryOptions,
+  type Plugin,
+  type Rolldown,
+} from 'vite';
 import { minifyCss, minifyTemplates } from './minify-templates.ts';
 import { DIST, ELEMENTS, PACKAGE, SOURCE, sourceOf } from './paths.ts';
 
 const OUT = join(DIST, 'cdn');
+
+/** A second minifier finds about one per cent more. */
+const squeeze: Plugin = {
+  name: 'squeeze',
+  async generateBundle({ format }, files) {
+    for (const file of Object.values(files)) {
+      if (file.type !== 'chunk') continue;
+      const options = { module: format === 'es', ecma: 2020, compress: { passes: 3 } } as const;
+      file.code = (await minify(file.code, options)).code ?? file.code;
+    }
+  },
+};
 
 async function bundle(
   lib: LibraryOptions,
@@ -15,7 +36,7 @@ async function bundle(
     root: PACKAGE,
     configFile: false,
     logLevel: 'warn',
-    plugins: [minifyTemplates()],
+    plugins: [minifyTemplates(), squeeze],
     resolve: { conditions: ['tillkit-source', ...defaultClientConditions] },
     define: { 'process.env.NODE_ENV': '"production"', ...define },
     build: {
@@ -25,7 +46,7 @@ async function bundle(
       lib,
       rolldownOptions: {
         preserveEntrySignatures: 'allow-extension',
-        output: { minify: true, comments: false, ...output },
+        output: { minify: true, generatedCode: { symbols: false }, comments: false, ...output },
       },
     },
   };
@@ -42,41 +63,64 @@ function closure(chunks: Rolldown.OutputChunk[], file: string, found = new Set<s
   return found;
 }
 
-/** What nearly every page needs, as one file: many small ones compress worse. */
-const COMMON = [
-  /node_modules[\\/](lit-html|lit-element|@lit[\\/]reactive-element)[\\/](lit-html|lit-element|reactive-element|css-tag|decorators[\\/](property|state))\.js/,
-  /elements[\\/]src[\\/]base[\\/](?!number-attributes|product-provider)/,
+/** What a button and a mini cart need, and what their drawer adds, as one file each: many small ones compress worse. */
+const GROUPS = [
+  {
+    name: 'common',
+    priority: 1,
+    test: /src[\\/](base[\\/](?!number-attributes|product-provider)|add-to-cart[\\/]|mini-cart[\\/]mini-cart)/,
+  },
+  { name: 'panel', test: /src[\\/]mini-cart[\\/]panel/ },
 ];
 
-export async function buildCdn(): Promise<void> {
+/** Builds the elements' files into one folder that is named after their content, so it can be cached for ever. */
+async function buildChunks(): Promise<{ folder: string; chunks: Rolldown.OutputChunk[] }> {
   const entry = Object.fromEntries(ELEMENTS.map((name) => [name, sourceOf(name)]));
   const chunks = await bundle(
     { entry: { ...entry, api: join(SOURCE, 'cdn/api.ts') }, formats: ['es'] },
     {
-      entryFileNames: ({ name }) => (name === 'api' ? 'api.js' : 'chunks/[name]-[hash].js'),
-      chunkFileNames: 'chunks/[name]-[hash].js',
-      codeSplitting: {
-        groups: [{ name: 'common', test: (id) => COMMON.some((pattern) => pattern.test(id)) }],
-      },
+      entryFileNames: 'chunks/[name].js',
+      chunkFileNames: 'chunks/[name].js',
+      codeSplitting: { groups: GROUPS },
     },
   );
+  const hash = createHash('sha256');
+  for (const { code } of chunks) hash.update(code);
+  const folder = hash.digest('hex').slice(0, 8);
+  renameSync(join(OUT, 'chunks'), join(OUT, folder));
+  return { folder, chunks };
+}
 
-  const needs = ELEMENTS.map((name) => {
-    const own = chunks.find((chunk) => chunk.isEntry && chunk.name === name);
-    if (!own) throw new Error(`The build made no file for ${name}`);
-    return [`till-${name}`, [...closure(chunks, own.fileName)]] as const;
-  });
-  const files = [...new Set(needs.flatMap(([, needed]) => needed))];
-  const tags = Object.fromEntries(
-    needs.map(([tag, needed]) => [tag, needed.map((file) => files.indexOf(file))]),
+/** For each element, the files to ask for. Files that only import others are left out. */
+function filesByElement(chunks: Rolldown.OutputChunk[]): Record<string, string[]> {
+  const hollow = new Set(chunks.filter((chunk) => !chunk.moduleIds.length).map((chunk) => chunk.fileName));
+  return Object.fromEntries(
+    ELEMENTS.map((name) => {
+      const own = chunks.find((chunk) => chunk.isEntry && chunk.name === name);
+      if (!own) throw new Error(`The build made no file for ${name}`);
+      const needed = [...closure(chunks, own.fileName)].filter((file) => !hollow.has(file));
+      return [name, needed.map((file) => basename(file, '.js'))];
+    }),
   );
+}
+
+export async function buildCdn(): Promise<void> {
+  const { folder, chunks } = await buildChunks();
   const reserve = minifyCss(readFileSync(join(SOURCE, 'cdn/reserve.css'), 'utf8'));
   writeFileSync(join(OUT, 'tillkit.css'), reserve);
+  writeFileSync(join(OUT, 'api.js'), `export * from './${folder}/api.js';\n`);
 
+  const files = Object.entries(filesByElement(chunks)).map(
+    ([name, needed]) => [name, needed.join(' ')] as const,
+  );
   await bundle(
     { entry: join(SOURCE, 'cdn/autoload.ts'), formats: ['es'], fileName: () => 'tillkit.js' },
     {},
-    { TILLKIT_FILES: JSON.stringify({ files, tags }), TILLKIT_RESERVE: JSON.stringify(reserve) },
+    {
+      TILLKIT_FILES: JSON.stringify(Object.fromEntries(files)),
+      TILLKIT_FOLDER: JSON.stringify(folder),
+      TILLKIT_RESERVE: JSON.stringify(reserve),
+    },
   );
   await bundle({
     entry: join(SOURCE, 'cdn/all.ts'),

@@ -10,4 +10,4 @@ export { TillQuantity } from './quantity/quantity.ts';
 export { TillShop } from './shop/shop.ts';
 
 export type { TillEventMap } from './base/events.ts';
-export { addTranslations } from './i18n/translate.ts';
+export { addTranslations } from './i18n/translations.ts';

@@ -1,6 +1,7 @@
-import { atom, onMount, type WritableAtom } from 'nanostores';
+import { atom, type WritableAtom } from 'nanostores';
 import { TillError } from '../errors.ts';
 import { perShop, type Connection } from '../shop/shop.ts';
+import { whileWatched } from '../while-watched.ts';
 import { createCartApi } from '../woo/cart-api.ts';
 import { sessionOf } from '../woo/session.ts';
 import { followWidgets, tellWidgets } from '../woo/widgets.ts';
@@ -105,15 +106,10 @@ function createEngine(shop: Connection): Engine {
   };
   const page = followPage(shop.url, engine);
 
-  onMount(engine.$state, () => {
+  whileWatched(engine.$state, (signal) => {
     engine.sync();
-    if (!inPage) return;
-    const stop = new AbortController();
-    page.start(stop.signal);
-    if (!session.usesToken) followWidgets(engine, stop.signal);
-    return () => {
-      stop.abort();
-    };
+    if (inPage) page.start(signal);
+    if (!session.usesToken) followWidgets(engine, signal);
   });
   return engine;
 }

@@ -1,14 +1,11 @@
-import { computed, onMount, type ReadableAtom } from 'nanostores';
+import type { ReadableAtom } from 'nanostores';
 import { perShop } from '../shop/shop.ts';
 import type { Currency } from '../values/money.ts';
 import { fetchProducts } from '../woo/products-api.ts';
 
 /** The shop's money format. A visitor with no cart has seen no totals, so one product is read for it. */
 export const currencyOf = perShop('currency', (shop): ReadableAtom<Currency | undefined> => {
-  const $currency = computed(shop.$currency, (currency) => currency);
-  onMount($currency, () => {
-    // Without a format the amount is left out, and the cause is already in the console.
-    if (!shop.$currency.get()) fetchProducts(shop, { per_page: 1 }).catch(() => undefined);
-  });
-  return $currency;
+  // Without a format the amount is left out, and the cause is already in the console.
+  if (!shop.$currency.get()) fetchProducts(shop, { per_page: 1 }).catch(() => undefined);
+  return shop.$currency;
 });

@@ -1,5 +1,5 @@
 import { TillError } from '../errors.ts';
-import { report } from '../shared.ts';
+import { report } from '../report.ts';
 import { perShop, type Connection, type Shop } from '../shop/shop.ts';
 import { findProducts, PAGE_LIMIT } from '../woo/products-api.ts';
 import { keyOf, readReference, type Reference } from './reference.ts';
@@ -46,7 +46,7 @@ export async function getProduct(shop: Shop, typed: string | number): Promise<Pr
     product = joinLookup(shop, reference).then((found) => {
       const match = found.find((candidate) => keyOf(kind, candidate[kind]) === value);
       if (match) return match;
-      report(`${shop.url} has no published product with the ${kind} "${value}".`);
+      report('productUnknown', shop.url, kind, value);
       throw new TillError('not-found');
     });
     cache.set(key, product);

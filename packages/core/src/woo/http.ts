@@ -1,5 +1,5 @@
 import { isUncertain, TillError, toTillError } from '../errors.ts';
-import { report } from '../shared.ts';
+import { report } from '../report.ts';
 import type { Connection } from '../shop/shop.ts';
 import { routeUrl, type Query } from './address.ts';
 import { toText } from './text.ts';
@@ -22,19 +22,6 @@ export interface Reply<Body = unknown> {
 interface WireError {
   code?: string;
   message?: string;
-}
-
-/** PHP prints its warnings around the JSON. The data is still good, so it is dug out. */
-function parse(text: string, url: string): unknown {
-  try {
-    return JSON.parse(text);
-  } catch {
-    const json = /^\s*<(!doctype|html)/i.test(text) ? null : /(\[?\{".*\}\]?|\[\]\s*$)/.exec(text);
-    report(
-      `${url} sent ${json ? 'a PHP message with its' : 'a page in place of'} JSON: ${toText(text.slice(0, 200))}`,
-    );
-    return JSON.parse(json?.[0] ?? '');
-  }
 }
 
 /** One exchange. Throws unless the shop answered with JSON, which may still be a refusal. */
@@ -69,10 +56,12 @@ export async function exchange(shop: Connection, url: string, { body, headers }:
     const wait = response.headers.get('RateLimit-Retry-After') ?? response.headers.get('Retry-After');
     throw new TillError('rate-limit', { retryAfter: Number(wait) || undefined });
   }
+  const reply = { status, headers: response.headers };
   try {
-    return { status, headers: response.headers, body: parse(text, url) };
-  } catch (cause) {
-    throw toTillError(cause);
+    return { ...reply, body: JSON.parse(text) };
+  } catch {
+    const salvaged = import('./trouble.ts').then(({ salvageJson }) => salvageJson(text, url));
+    return { ...reply, body: await salvaged.catch((cause: unknown) => Promise.reject(toTillError(cause))) };
   }
 }
 
@@ -83,7 +72,7 @@ export async function call(shop: Connection, route: string, options: Call = {}):
   const reply = await attempt(shop.root).catch(async (error: unknown) => {
     const failure = toTillError(error);
     if (shop.reached || options.body || failure.code === 'timeout' || !isUncertain(failure)) throw failure;
-    const { retryFirstContact } = await import('./first-contact.ts').catch(() => Promise.reject(failure));
+    const { retryFirstContact } = await import('./trouble.ts').catch(() => Promise.reject(failure));
     return retryFirstContact(shop, attempt);
   });
   shop.reached = true;
@@ -99,9 +88,7 @@ export function refusalOf({ status, body }: Pick<Reply, 'status' | 'body'>): Til
     !shopCode ||
     /^rest_(no_route|cannot|forbidden|not_logged|login|disabled)/.test(shopCode)
   ) {
-    report(
-      `The shop answered ${String(status)} ${shopCode ?? ''}. Is WooCommerce active, and its REST API open to guests?`,
-    );
+    report('apiFailed', status, shopCode);
     return new TillError('bad-reply', { shopCode, cause: body });
   }
   if (shopCode.endsWith('_nonce')) return new TillError('session', { shopCode });

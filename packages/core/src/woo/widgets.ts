@@ -3,14 +3,12 @@ import type { Engine } from '../cart/engine.ts';
 import { gains } from '../cart/settle.ts';
 import type { Change } from '../cart/types.ts';
 
-interface JQueryBody {
+export interface JQueryBody {
   on(events: string, listener: (event: { type: string }, button?: HTMLElement[]) => unknown): void;
   off(namespace: string): void;
   trigger(event: string): void;
 }
 
-/** How long a theme's request may hold the turn: when it fails, its script says nothing. */
-const THEME_WAIT = 5000;
 const SYNC = 'wc-blocks_store_sync_required';
 
 /** Classic scripts speak jQuery events, which only jQuery hears. Where there is none, there are no such scripts. */
@@ -26,11 +24,11 @@ export function tellWidgets(changes: Change[]): void {
 }
 
 export function followWidgets(engine: Engine, signal: AbortSignal): void {
-  const { mirror, queue, tabs } = engine;
+  const { mirror, queue } = engine;
   let added = false;
   let refreshing: Promise<void> | undefined;
   let body: JQueryBody | undefined;
-  const turns: (() => void)[] = [];
+  let takingTurns: unknown;
 
   /** One action of theirs fires several events. They share a read, and what it gained is told once. */
   function follow(event: { type: string; detail?: { tillkit?: boolean } | null }): void {
@@ -47,25 +45,16 @@ export function followWidgets(engine: Engine, signal: AbortSignal): void {
   }
 
   function bindJQuery(): void {
-    if (body) return;
-    body = jQueryBody();
-    // Overlapping writes overwrite each other, so a theme's button waits for ours, and ours for the theme's.
-    body?.on('should_send_ajax_request.adding_to_cart.tillkit', (_event, button) => {
-      if (!queue.changes().length) return undefined;
-      void queue.flush().then(() => button?.[0]?.click());
-      return false;
-    });
-    body?.on('adding_to_cart.tillkit', () => {
-      const done = new Promise<void>((resolve) => {
-        turns.push(resolve);
-        setTimeout(resolve, THEME_WAIT);
-      }).then(() => void turns.shift());
-      void tabs.turn(() => done);
-    });
-    body?.on('added_to_cart.tillkit removed_from_cart.tillkit updated_wc_div.tillkit', (event) => {
-      turns[0]?.();
-      follow(event);
-    });
+    if (!body) {
+      body = jQueryBody();
+      body?.on('added_to_cart.tillkit removed_from_cart.tillkit updated_wc_div.tillkit', follow);
+    }
+    if (body && document.querySelector('.ajax_add_to_cart')) {
+      const bound = body;
+      takingTurns ??= import('./theme-buttons.ts').then(({ takeTurns }) => {
+        if (!signal.aborted) takeTurns(engine, bound);
+      });
+    }
   }
 
   for (const type of [SYNC, 'wc-blocks_added_to_cart', 'wc-blocks_removed_from_cart']) {

@@ -1,7 +1,7 @@
 import type { CartAddition, Product, TillError } from '@tillkit/core';
 import { additionOf, offerOf, quantityOf } from '@tillkit/core/internal';
 import { html, nothing, type TemplateResult } from 'lit';
-import { state } from 'lit/decorators.js';
+import { state } from '../base/decorators.ts';
 import { cartOf } from '../base/cart.ts';
 import { define } from '../base/define.ts';
 import { emit } from '../base/events.ts';
@@ -33,28 +33,28 @@ export class TillAddToCart extends ProductElement {
   @state() private confirmation = '';
   @state() private error?: TillError;
   @state() private pressedEarly = false;
-  private timer?: ReturnType<typeof setTimeout>;
+  #timer?: ReturnType<typeof setTimeout>;
 
-  private press(): void {
+  #press(): void {
     const offer = offerOf(this.state);
     this.pressedEarly = !offer;
     this.error = undefined;
     if (!offer) return;
     let additions: CartAddition[] | undefined = [additionOf(offer, quantityOf(this.state, offer))];
     for (const contribute of this.scope?.contributors ?? []) additions &&= contribute(additions);
-    for (const addition of additions ?? []) void this.add(addition, offer);
+    for (const addition of additions ?? []) void this.#add(addition, offer);
   }
 
-  private async add(addition: CartAddition, offer: Product): Promise<void> {
+  async #add(addition: CartAddition, offer: Product): Promise<void> {
     const { shop } = this;
-    clearTimeout(this.timer);
+    clearTimeout(this.#timer);
     this.confirmation = '';
     this.underWay++;
     try {
       const gain = await cartOf(shop).add(addition);
       if (!gain) return;
       this.confirmation = t(this, 'added', { name: offer.name });
-      this.timer = setTimeout(() => (this.confirmation = ''), CONFIRMATION_TIME);
+      this.#timer = setTimeout(() => (this.confirmation = ''), CONFIRMATION_TIME);
       emit(this, 'till-cart-add', { shop, ...gain });
     } catch (cause) {
       this.error = this.fail(cause);
@@ -70,7 +70,7 @@ export class TillAddToCart extends ProductElement {
     this.renderRoot.querySelector<HTMLElement>('.add')?.click();
   }
 
-  private renderControl(): TemplateResult {
+  #renderControl(): TemplateResult {
     const { product, error, choosable } = this.state;
     const offer = offerOf(this.state);
     const link = (href: string | undefined, label: string): TemplateResult =>
@@ -96,20 +96,20 @@ export class TillAddToCart extends ProductElement {
       part="button"
       class="button add ${busy ? 'busy' : ''}"
       aria-description=${offer?.name ?? ''}
-      @click=${this.press}
+      @click=${this.#press}
     >
       <slot
         @slotchange=${() => {
           this.requestUpdate();
         }}
       ></slot
-      >${this.hasLabel() ? '' : t(this, 'addToCart')}
+      >${this.#hasLabel() ? '' : t(this, 'addToCart')}
       ${busy ? icon(SPINNER) : this.confirmation && icon(CHECK)}
     </button>`;
   }
 
   /** A slot's own default would give way to the white space and line breaks that editors put between tags. */
-  private hasLabel(): boolean {
+  #hasLabel(): boolean {
     return [...this.childNodes].some(
       (node) => node.nodeType !== 8 && !(node as Element).slot && node.textContent?.trim(),
     );
@@ -119,7 +119,7 @@ export class TillAddToCart extends ProductElement {
     // Keeps the cart in step with other tabs, which a lost reply is settled against.
     this.watch(cartOf(this.shop).$state);
     const error = this.error ?? this.state.error;
-    return html`${this.renderControl()}
+    return html`${this.#renderControl()}
       <p part="error" class="error" role="alert">
         ${error && error.code !== 'not-found' ? explain(this, error) : nothing}
       </p>

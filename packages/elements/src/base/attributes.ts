@@ -7,7 +7,7 @@ import { report, unquote } from '@tillkit/core/internal';
 type Converter<Value> = (typed: string | null) => Value;
 
 export function reportAttribute(tag: string, attribute: string, typed: unknown, error: unknown): void {
-  report(`<${tag}> cannot read ${attribute}="${String(typed)}". Use ${(error as Error).message}.`);
+  report('unreadable', tag, attribute, String(typed), (error as Error).message);
 }
 
 /** On when present, unless it says otherwise. */

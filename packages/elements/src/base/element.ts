@@ -1,4 +1,4 @@
-import type { Shop, TillError } from '@tillkit/core';
+import { TillError, type Shop } from '@tillkit/core';
 import { toTillError } from '@tillkit/core/internal';
 import { LitElement, type PropertyValues } from 'lit';
 import type { ReadableAtom } from 'nanostores';
@@ -6,15 +6,18 @@ import { reportAttribute } from './attributes.ts';
 import { emit } from './events.ts';
 import { $surroundings, shopOf } from './surroundings.ts';
 
+/** The error for one of Tillkit's own files that did not arrive. */
+export const unreachable = (): TillError => new TillError(navigator.onLine ? 'network' : 'offline');
+
 /** What every Tillkit element shares: its shop, its subscriptions, and forgiving attributes. */
 export class TillElement extends LitElement {
-  private subscriptions = new Map<ReadableAtom<unknown>, () => void>();
-  private watched = new Set<ReadableAtom<unknown>>();
-  private knownShop?: Shop;
+  #subscriptions = new Map<ReadableAtom<unknown>, () => void>();
+  #watched = new Set<ReadableAtom<unknown>>();
+  #knownShop?: Shop;
 
   /** @internal */
   get shop(): Shop {
-    return (this.knownShop ??= shopOf(this));
+    return (this.#knownShop ??= shopOf(this));
   }
 
   /**
@@ -23,13 +26,13 @@ export class TillElement extends LitElement {
    * @internal
    */
   watch<Value>(store: ReadableAtom<Value>): Value {
-    this.watched.add(store);
-    if (this.isConnected && !this.subscriptions.has(store)) {
+    this.#watched.add(store);
+    if (this.isConnected && !this.#subscriptions.has(store)) {
       const stop = store.listen(() => {
-        if (store === ($surroundings as unknown)) this.knownShop = undefined;
+        if (store === ($surroundings as unknown)) this.#knownShop = undefined;
         this.requestUpdate();
       });
-      this.subscriptions.set(store, stop);
+      this.#subscriptions.set(store, stop);
     }
     return store.get();
   }
@@ -44,13 +47,13 @@ export class TillElement extends LitElement {
     return error;
   }
 
-  private unwatchRest(): void {
-    for (const [store, stop] of this.subscriptions) {
-      if (this.watched.has(store)) continue;
+  #unwatchRest(): void {
+    for (const [store, stop] of this.#subscriptions) {
+      if (this.#watched.has(store)) continue;
       stop();
-      this.subscriptions.delete(store);
+      this.#subscriptions.delete(store);
     }
-    this.watched.clear();
+    this.#watched.clear();
   }
 
   override attributeChangedCallback(name: string, old: string | null, value: string | null): void {
@@ -63,14 +66,14 @@ export class TillElement extends LitElement {
 
   override connectedCallback(): void {
     super.connectedCallback();
-    this.knownShop = undefined;
+    this.#knownShop = undefined;
     this.requestUpdate();
   }
 
   override disconnectedCallback(): void {
     super.disconnectedCallback();
-    this.watched.clear();
-    this.unwatchRest();
+    this.#watched.clear();
+    this.#unwatchRest();
   }
 
   /** Outside the page there is no telling which shop or product is meant. Coming back renders again. */
@@ -81,6 +84,6 @@ export class TillElement extends LitElement {
   protected override update(changed: PropertyValues): void {
     this.watch($surroundings);
     super.update(changed);
-    this.unwatchRest();
+    this.#unwatchRest();
   }
 }

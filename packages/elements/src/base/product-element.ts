@@ -9,7 +9,7 @@ import {
   type ProductScope,
   type ScopeState,
 } from '@tillkit/core/internal';
-import { property } from 'lit/decorators.js';
+import { property } from './decorators.ts';
 import { reportAttribute } from './attributes.ts';
 import { TillElement } from './element.ts';
 import { closest, surroundingsChanged } from './surroundings.ts';
@@ -23,7 +23,7 @@ export class ProductElement extends TillElement {
 
   protected scope?: ProductScope;
   protected state: ScopeState = {};
-  private loaded?: string;
+  #loaded?: string;
 
   /** Loose pieces that name the same product work together, as if one parent held them. */
   protected scopeFor(shop: Shop, reference: string): ProductScope {
@@ -35,11 +35,11 @@ export class ProductElement extends TillElement {
     this.scope?.retry();
   }
 
-  private ownScope(reference: string): ProductScope {
+  #ownScope(reference: string): ProductScope {
     const { shop } = this;
     const scope = this.scopeFor(shop, reference);
-    if (this.loaded === shop.url + reference) return scope;
-    this.loaded = shop.url + reference;
+    if (this.#loaded === shop.url + reference) return scope;
+    this.#loaded = shop.url + reference;
     try {
       readReference(reference);
     } catch (error) {
@@ -49,7 +49,7 @@ export class ProductElement extends TillElement {
     return scope;
   }
 
-  private inheritedScope(): ProductScope | undefined {
+  #inheritedScope(): ProductScope | undefined {
     let scope: ProductScope | undefined;
     this.dispatchEvent(new ContextEvent(productContext, this, (provided) => (scope = provided)));
     return scope;
@@ -59,19 +59,19 @@ export class ProductElement extends TillElement {
     // Frameworks set null for a value that is not there yet.
     const reference = unquote(String((this.product as unknown) ?? ''));
     const before = this.state.error;
-    this.scope = reference ? this.ownScope(reference) : this.inheritedScope();
-    this.state = this.scope ? this.watch(this.scope.$state) : this.orphanState();
+    this.scope = reference ? this.#ownScope(reference) : this.#inheritedScope();
+    this.state = this.scope ? this.watch(this.scope.$state) : this.#orphanState();
     const { error } = this.state;
     if (reference && error && error !== before) this.fail(error);
   }
 
-  private orphanState(): ScopeState {
+  #orphanState(): ScopeState {
     const parent = closest(this, 'till-product:not(:defined),till-product-card:not(:defined)');
     if (parent) {
       void customElements.whenDefined(parent.localName).then(surroundingsChanged);
       return {};
     }
-    report(`<${this.localName}> has no product. Set product to an id, a slug, a product URL or sku:CODE.`);
+    report('productMissing', this.localName);
     return { error: new TillError('not-found') };
   }
 }

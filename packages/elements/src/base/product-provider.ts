@@ -4,16 +4,16 @@ import { productContext, ProductElement } from './product-element.ts';
 
 /** An element that loads a product for the pieces inside it. Each has a selection of its own. */
 export class ProductProvider extends ProductElement {
-  private own = createScope();
-  private provider = new ContextProvider(this, { context: productContext, initialValue: this.own });
+  #own = createScope();
+  #provider = new ContextProvider(this, { context: productContext, initialValue: this.#own });
 
   protected override scopeFor(): ProductScope {
-    return this.own;
+    return this.#own;
   }
 
   protected override willUpdate(): void {
     super.willUpdate();
-    if (this.scope) this.provider.setValue(this.scope);
-    else this.own.update(this.state);
+    if (this.scope) this.#provider.setValue(this.scope);
+    else this.#own.update(this.state);
   }
 }

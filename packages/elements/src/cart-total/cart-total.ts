@@ -1,7 +1,7 @@
 import { formatMoney } from '@tillkit/core';
 import { currencyOf } from '@tillkit/core/internal';
 import { css, html, type TemplateResult } from 'lit';
-import { property } from 'lit/decorators.js';
+import { property } from '../base/decorators.ts';
 import { keyword } from '../base/attributes.ts';
 import { cartOf } from '../base/cart.ts';
 import { define } from '../base/define.ts';

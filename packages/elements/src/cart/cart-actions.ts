@@ -1,10 +1,12 @@
-import { formatMoney, getCheckoutUrl, type CartAddition, type CartLine, type CartStore } from '@tillkit/core';
-import { restoration } from '@tillkit/core/internal';
+import { formatMoney, type CartAddition, type CartLine, type CartStore } from '@tillkit/core';
+
 import { cartOf } from '../base/cart.ts';
+import { unreachable } from '../base/element.ts';
 import { emit } from '../base/events.ts';
 import { t as common } from '../base/strings.ts';
 import { explain } from '../i18n/translate.ts';
 import type { CartHost } from './cart-host.ts';
+import type * as Errands from './cart-errands.ts';
 import { t } from './strings.ts';
 
 /** How many removed lines stay on offer for undo. */
@@ -18,7 +20,9 @@ export class CartActions {
   /** The latest result, for screen readers. */
   announcement = '';
   leaving = false;
-  private failures = 0;
+  /** The checkout page, once it has been looked up. */
+  checkoutPage?: string;
+  failures = 0;
 
   constructor(readonly host: CartHost) {}
 
@@ -26,13 +30,13 @@ export class CartActions {
     return cartOf(this.host.shop);
   }
 
-  private total(): string {
+  total(): string {
     const total = this.cart.$state.get().totals?.total;
     return total ? formatMoney(total) : '';
   }
 
   /** Runs an action. Its result is announced, or its failure shown at `place`. */
-  private async attempt(place: string, action: () => Promise<string>, note = ''): Promise<boolean> {
+  async attempt(place: string, action: () => Promise<string>, note = ''): Promise<boolean> {
     this.notes.delete('cart');
     this.notes.set(place, note);
     this.announcement = '';
@@ -50,7 +54,7 @@ export class CartActions {
   }
 
   /** Moves focus to the first of the selectors that matches, when the control that had it is about to go. */
-  private async focus(...selectors: string[]): Promise<void> {
+  async focus(...selectors: string[]): Promise<void> {
     await this.host.updateComplete;
     selectors
       .map((selector) => this.host.renderRoot.querySelector<HTMLElement>(selector))
@@ -86,19 +90,11 @@ export class CartActions {
     if (!(await removing)) this.forget(line);
   }
 
-  private forget(line: CartLine): void {
+  forget(line: CartLine): void {
     const hadFocus = this.host.renderRoot.querySelector('.removed:focus-within');
     this.removed = this.removed.filter((other) => other !== line);
     this.host.requestUpdate();
     if (hadFocus) void this.focus('.cart');
-  }
-
-  async undo(line: CartLine): Promise<void> {
-    this.forget(line);
-    // A failed undo stays on offer: the line is not lost to a dropped connection.
-    if (!(await this.add(restoration(this.host.shop, line), line.name)))
-      this.removed = [line, ...this.removed];
-    this.host.requestUpdate();
   }
 
   add(addition: CartAddition | Promise<CartAddition>, name: string): Promise<boolean> {
@@ -110,34 +106,10 @@ export class CartActions {
     });
   }
 
-  applyCoupon(code: string): Promise<boolean> {
-    return this.attempt('coupon', async () => {
-      await this.cart.applyCoupon(code);
-      return t(this.host, 'couponApplied', { total: this.total() });
-    });
-  }
-
-  removeCoupon(code: string): void {
-    void this.focus('summary');
-    void this.attempt('coupon', async () => {
-      await this.cart.removeCoupon(code);
-      return t(this.host, 'couponRemoved', { total: this.total() });
-    });
-  }
-
-  /** Follows a link to the shop once it has every change. If one is refused, the shopper stays to see why. */
-  async leave(event: MouseEvent, page: string | undefined): Promise<void> {
-    event.preventDefault();
-    if (this.leaving) return;
-    const newTab = event.ctrlKey || event.metaKey || event.shiftKey;
-    const { failures } = this;
-    this.leaving = true;
-    await this.attempt('cart', async () => {
-      const url = await getCheckoutUrl(this.host.shop, page);
-      if (failures === this.failures) window.open(url, newTab ? '_blank' : '_self');
-      return '';
-    });
-    this.leaving = false;
-    this.host.requestUpdate();
+  /** Runs one of the rarer actions, whose file is fetched on first use. */
+  async later(run: (errands: typeof Errands) => unknown): Promise<void> {
+    const errands = await import('./cart-errands.ts').catch(() => undefined);
+    if (errands) run(errands);
+    else await this.attempt('cart', () => Promise.reject(unreachable()));
   }
 }

@@ -1,5 +1,5 @@
 import { unquote, webUrl } from '@tillkit/core/internal';
-import { property } from 'lit/decorators.js';
+import { property } from '../base/decorators.ts';
 import { TillElement } from '../base/element.ts';
 
 export function address(typed: string | null): string | undefined {

@@ -1,5 +1,5 @@
 import { formatMoney, type CartLine, type Image, type Product } from '@tillkit/core';
-import { additionOf, canRestore, fitQuantity } from '@tillkit/core/internal';
+import { additionOf, fitQuantity } from '@tillkit/core/internal';
 import { html, nothing, type TemplateResult } from 'lit';
 import { BAG, icon } from '../base/icon.ts';
 import { stepper } from '../quantity/stepper.ts';
@@ -57,14 +57,20 @@ export function renderLine(actions: CartActions, line: CartLine): TemplateResult
   </li>`;
 }
 
+/** A line with item data gets no undo: what an extension put on it cannot be sent back. */
 export function renderRemoved(actions: CartActions, line: CartLine): TemplateResult {
   const { host } = actions;
   const text = t(host, 'removed', { name: line.name });
   return html`<div part="notice" class="notice removed row">
     ${text}
     ${
-      canRestore(line)
-        ? html`<button part="undo" class="link" aria-description=${text} @click=${() => actions.undo(line)}>
+      !line.details.length
+        ? html`<button
+            part="undo"
+            class="link"
+            aria-description=${text}
+            @click=${() => actions.later(({ undo }) => undo(actions, line))}
+          >
             ${t(host, 'undo')}
           </button>`
         : ''

@@ -14,13 +14,10 @@ export function renderCoupon(actions: CartActions): TemplateResult {
   const { host } = actions;
   const error = actions.notes.get('coupon');
 
-  async function submit(event: SubmitEvent): Promise<void> {
+  function submit(event: SubmitEvent): void {
+    const form = event.target as HTMLFormElement;
     event.preventDefault();
-    const input = (event.target as HTMLFormElement).elements[0] as HTMLInputElement;
-    if (input.readOnly || !input.value.trim()) return;
-    input.readOnly = true;
-    if (await actions.applyCoupon(input.value)) input.value = '';
-    input.readOnly = false;
+    void actions.later(({ applyCoupon }) => applyCoupon(actions, form));
   }
 
   return html`<details part="coupon">
@@ -54,9 +51,7 @@ export function renderBreakdown(
       <button
         class="link muted"
         aria-label=${t(host, 'removeCoupon', { code })}
-        @click=${() => {
-          actions.removeCoupon(code);
-        }}
+        @click=${() => actions.later(({ removeCoupon }) => removeCoupon(actions, code))}
       >
         ${t(host, 'remove')}
       </button>`;

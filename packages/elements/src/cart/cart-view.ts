@@ -1,7 +1,6 @@
 import type { CartState } from '@tillkit/core';
-import { checkoutPageOf } from '@tillkit/core/internal';
+
 import { html, nothing, type TemplateResult } from 'lit';
-import { repeat } from 'lit/directives/repeat.js';
 import { BAG, icon } from '../base/icon.ts';
 import { t as common } from '../base/strings.ts';
 import { explain } from '../i18n/translate.ts';
@@ -16,22 +15,30 @@ const MOST_CROSS_SELLS = 3;
 export class CartView extends CartActions {
   /** Set where the cart is a panel over the page. */
   close?: () => void;
-  private checkoutPage?: { shop: string; url?: string };
 
-  /** The link's own address, for the status bar and the context menu. A click goes through `leave`. */
-  private checkoutHref(): string {
-    const { shop, checkoutUrl } = this.host;
-    if (!checkoutUrl && this.checkoutPage?.shop !== shop.url) {
-      const page: typeof this.checkoutPage = (this.checkoutPage = { shop: shop.url });
-      void checkoutPageOf(shop).then((url) => {
-        page.url = url;
-        this.host.requestUpdate();
-      });
-    }
-    return checkoutUrl ?? this.checkoutPage?.url ?? shop.url;
+  #renderLink(part: string, style: string, label: string, page?: string): TemplateResult {
+    const find = (): Promise<void> => this.later(({ findCheckout }) => findCheckout(this));
+    const follow = (click: MouseEvent): void => {
+      if (click.button > 1) return;
+      const { failures } = this;
+      click.preventDefault();
+      void this.later(({ leave }) => leave(this, click, failures, page));
+    };
+    const href = page ?? this.checkoutPage ?? `${this.host.shop.url}checkout/`;
+    return html`<a
+      part=${part}
+      class=${style}
+      href=${href}
+      aria-disabled=${this.leaving}
+      @pointerenter=${find}
+      @focus=${find}
+      @click=${follow}
+      @auxclick=${follow}
+      >${label}</a
+    >`;
   }
 
-  private renderFreeShipping(): TemplateResult | '' {
+  #renderFreeShipping(): TemplateResult | '' {
     const { freeShipping } = this.host;
     if (!freeShipping) return '';
     // The cart works without the bar, should its file not arrive.
@@ -39,7 +46,7 @@ export class CartView extends CartActions {
     return html`<till-free-shipping part="free-shipping" threshold=${freeShipping}></till-free-shipping>`;
   }
 
-  private renderWithoutLines({ status, count, error }: CartState): TemplateResult {
+  #renderWithoutLines({ status, count, error }: CartState): TemplateResult {
     const { host, close } = this;
     if (status === 'loading' || count)
       return html`<div class="skeleton"></div>
@@ -65,7 +72,7 @@ export class CartView extends CartActions {
     </slot>`;
   }
 
-  private renderSummary({ totals, needsShipping }: CartState): TemplateResult {
+  #renderSummary({ totals, needsShipping }: CartState): TemplateResult {
     const { host } = this;
     const { cartUrl } = host as { cartUrl?: string };
     return html`<div part="summary" class="summary">
@@ -73,24 +80,8 @@ export class CartView extends CartActions {
       </div>
       <div part="footer" class="footer">
         ${totals && renderTotal(host, totals)}
-        <a
-          part="checkout"
-          class="button"
-          href=${this.checkoutHref()}
-          aria-disabled=${this.leaving}
-          @click=${(event: MouseEvent) => this.leave(event, host.checkoutUrl)}
-          >${t(host, 'checkout')}</a
-        >
-        ${
-          cartUrl &&
-          html`<a
-            part="view-cart"
-            class="link small"
-            href=${cartUrl}
-            @click=${(event: MouseEvent) => this.leave(event, cartUrl)}
-            >${t(host, 'viewCart')}</a
-          >`
-        }
+        ${this.#renderLink('checkout', 'button', t(host, 'checkout'), host.checkoutUrl)}
+        ${cartUrl && this.#renderLink('view-cart', 'link small', t(host, 'viewCart'), cartUrl)}
         <slot name="footer"></slot>
       </div>`;
   }
@@ -114,7 +105,7 @@ export class CartView extends CartActions {
         tabindex="-1"
       >
         <div class="main">
-          ${lines.length ? this.renderFreeShipping() : ''}
+          ${lines.length ? this.#renderFreeShipping() : ''}
           <div role="alert">
             ${problems.map((problem) => problem && html`<p part="error" class="notice error">${problem}</p>`)}
           </div>
@@ -124,11 +115,7 @@ export class CartView extends CartActions {
           ${
             lines.length
               ? html`<ul part="lines">
-                    ${repeat(
-                      lines,
-                      (line, index) => line.key || index,
-                      (line) => renderLine(this, line),
-                    )}
+                    ${lines.map((line) => renderLine(this, line))}
                   </ul>
                   ${
                     crossSells.length
@@ -140,10 +127,10 @@ export class CartView extends CartActions {
                         </section>`
                       : ''
                   }`
-              : this.renderWithoutLines(state)
+              : this.#renderWithoutLines(state)
           }
         </div>
-        ${lines.length ? this.renderSummary(state) : nothing}
+        ${lines.length ? this.#renderSummary(state) : nothing}
       </div>
       <p class="unseen" role="status">${this.announcement}</p>`;
   }

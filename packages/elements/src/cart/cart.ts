@@ -15,10 +15,10 @@ import { styles } from './cart.styles.ts';
 export class TillCart extends CartHost {
   static override styles = [baseStyles, stepperStyles, viewStyles, styles];
 
-  private view = new CartView(this);
+  #view = new CartView(this);
 
   override render(): TemplateResult {
-    return this.view.render();
+    return this.#view.render();
   }
 }
 

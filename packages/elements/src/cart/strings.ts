@@ -17,8 +17,6 @@ export const english = {
   addCoupon: 'Add a coupon',
   couponCode: 'Coupon code',
   apply: 'Apply',
-  couponApplied: 'Coupon applied. Total {total}.',
-  couponRemoved: 'Coupon removed. Total {total}.',
   removeCoupon: 'Remove coupon {code}',
   subtotal: 'Subtotal',
   shipping: 'Shipping',

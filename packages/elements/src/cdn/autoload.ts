@@ -3,31 +3,22 @@
  * that it stays small and may be loaded under any address (WordPress appends `?ver=`).
  */
 
-/** Filled in by the build: the files, and for each tag the indexes of those it needs, its own first. */
-declare const TILLKIT_FILES: { files: string[]; tags: Record<string, number[]> };
+/** Filled in by the build: for each tag, less its `till-`, the names of the files that it needs. */
+declare const TILLKIT_FILES: Record<string, string>;
+/** Filled in by the build: where those files are. */
+declare const TILLKIT_FOLDER: string;
 /** Filled in by the build from `reserve.css`. */
 declare const TILLKIT_RESERVE: string;
 
-const { files, tags } = TILLKIT_FILES;
-const waiting = new Set(Object.keys(tags));
+const waiting = new Map(Object.entries(TILLKIT_FILES).map(([name, files]) => [`till-${name}`, files]));
 
-function scan(root: ParentNode): void {
-  if (!waiting.size) return;
-  const selector = [...waiting].join();
-  const found = [...root.querySelectorAll(selector)];
-  if (root instanceof Element && root.matches(selector)) found.push(root);
-
-  for (const { localName } of found) {
-    if (!waiting.delete(localName) || customElements.get(localName)) continue;
+function scan(root: Node): void {
+  if (!(root instanceof Element)) return;
+  for (const { localName: tag } of [root, ...root.querySelectorAll(':not(:defined)')]) {
+    const files = waiting.get(tag);
+    if (!files || !waiting.delete(tag) || customElements.get(tag)) continue;
     // Asking for every file at once saves the round trips of finding them import by import.
-    Promise.all(
-      (tags[localName] ?? []).map((index) => import(/* @vite-ignore */ `./${files[index] ?? ''}`)),
-    ).catch((error: unknown) => {
-      console.warn(
-        `[Tillkit] The files for <${localName}> could not be loaded from beside ${import.meta.url}.`,
-        error,
-      );
-    });
+    for (const file of files.split(' ')) void import(/* @vite-ignore */ `./${TILLKIT_FOLDER}/${file}.js`);
   }
 }
 
@@ -36,10 +27,8 @@ reserve.replaceSync(TILLKIT_RESERVE);
 document.adoptedStyleSheets.push(reserve);
 
 new MutationObserver((records) => {
-  for (const { addedNodes } of records) {
-    for (const node of addedNodes) if (node instanceof Element) scan(node);
-  }
+  for (const { addedNodes } of records) addedNodes.forEach(scan);
 }).observe(document, { childList: true, subtree: true });
-scan(document);
+scan(document.documentElement);
 
 export {};

@@ -1,7 +1,7 @@
 import { formatMoney } from '@tillkit/core';
 import { currencyOf, freeShipping, report } from '@tillkit/core/internal';
 import { html, nothing, type TemplateResult } from 'lit';
-import { property } from 'lit/decorators.js';
+import { property } from '../base/decorators.ts';
 import { cartOf } from '../base/cart.ts';
 import { define } from '../base/define.ts';
 import { TillElement } from '../base/element.ts';
@@ -28,8 +28,7 @@ export class TillFreeShipping extends TillElement {
   override render(): TemplateResult | typeof nothing {
     const { threshold } = this;
     if (!threshold) {
-      if (!this.getAttribute('threshold')?.trim())
-        report('<till-free-shipping> needs an amount, as in threshold="50".');
+      if (!this.getAttribute('threshold')?.trim()) report('thresholdMissing');
       return nothing;
     }
     const cart = this.watch(cartOf(this.shop).$state);

@@ -1,33 +1,21 @@
 import type { TillError } from '@tillkit/core';
 import { errorMessages, shared } from '@tillkit/core/internal';
-import { closest, surroundingsChanged } from '../base/surroundings.ts';
 
 /** A text with `{name}` placeholders, or one for each plural form of `{count}`. */
 export type Phrase = string | (Partial<Record<Intl.LDMLPluralRule, string>> & { other: string });
-export type Phrases = Record<string, Phrase | undefined>;
+
 type Values = Record<string, string | number>;
 
-const tables = shared('translations', () => new Map<string, Phrases>());
-
-/** `pt_BR` and `PT-br` are both `pt-br`. */
-const normalise = (language: string): string => language.trim().toLowerCase().replaceAll('_', '-');
-
-/** Adds or overrides texts for a language (`de`) or a region (`de-CH`). Elements on the page follow at once. */
-export function addTranslations(language: string, phrases: Phrases): void {
-  const key = normalise(language);
-  tables.set(key, { ...tables.get(key), ...phrases });
-  surroundingsChanged();
-}
+/** Finds a text in the element's language. `translations.ts` sets it, on pages that have any. */
+export const translations = shared<{
+  find?: (element: Element, key: string, count: number) => string | undefined;
+}>('translations', () => ({}));
 
 function translate(element: Element, key: string, english: Phrase, values: Values = {}): string {
-  const tag = normalise(closest(element, '[lang]')?.getAttribute('lang') ?? '');
-  const language = /^[a-z]{2,3}\b/.exec(tag)?.[0] ?? 'en';
-  const local = tables.get(tag)?.[key] ?? tables.get(language)?.[key];
-  const phrase = local ?? tables.get('en')?.[key] ?? english;
+  const count = Number(values.count);
   const text =
-    typeof phrase === 'string'
-      ? phrase
-      : (phrase[new Intl.PluralRules(local ? language : 'en').select(Number(values.count))] ?? phrase.other);
+    translations.find?.(element, key, count) ??
+    (typeof english === 'string' ? english : (count === 1 && english.one) || english.other);
   return text.replace(/\{(\w+)\}/g, (placeholder, name: string) => String(values[name] ?? placeholder));
 }
 

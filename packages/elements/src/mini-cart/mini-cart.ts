@@ -1,9 +1,10 @@
-import { TillError } from '@tillkit/core';
+import type { TillError } from '@tillkit/core';
 import { html, nothing, type TemplateResult } from 'lit';
-import { property, state } from 'lit/decorators.js';
+import { property, state } from '../base/decorators.ts';
 import { flag, keyword } from '../base/attributes.ts';
 import { cartOf } from '../base/cart.ts';
 import { define } from '../base/define.ts';
+import { unreachable } from '../base/element.ts';
 import { BAG, icon } from '../base/icon.ts';
 import { t } from '../base/strings.ts';
 import { baseStyles } from '../base/styles.ts';
@@ -52,11 +53,11 @@ export class TillMiniCart extends CartHost {
 
   @state() private panel?: Panel;
   @state() private error?: TillError;
-  private leaving?: AbortController;
+  #leaving?: AbortController;
 
   /** Opens the cart. */
   show(): Promise<void> {
-    return this.open('');
+    return this.#open('');
   }
 
   /** Closes the cart. */
@@ -64,21 +65,21 @@ export class TillMiniCart extends CartHost {
     this.panel?.close();
   }
 
-  private async open(announcement: string): Promise<void> {
-    const panel = await this.prepare();
-    this.error = panel ? undefined : this.fail(new TillError(navigator.onLine ? 'network' : 'offline'));
+  async #open(announcement: string): Promise<void> {
+    const panel = await this.#prepare();
+    this.error = panel ? undefined : this.fail(unreachable());
     const anchor = this.layout === 'dropdown' ? this.renderRoot.querySelector('button') : null;
     // Under a header that has scrolled away, a dropdown would open unseen.
     const inView = anchor && anchor.getBoundingClientRect().bottom > 0;
     await panel?.open(inView ? anchor : null, announcement);
   }
 
-  private async prepare(): Promise<Panel | undefined> {
+  async #prepare(): Promise<Panel | undefined> {
     const module = await import('./panel.ts').catch(() => undefined);
     return (this.panel ??= module && new module.Panel(this));
   }
 
-  private take(event: Event): boolean {
+  #take(event: Event): boolean {
     if (taken.has(event) || !this.getClientRects().length) return false;
     taken.add(event);
     return true;
@@ -86,20 +87,20 @@ export class TillMiniCart extends CartHost {
 
   override connectedCallback(): void {
     super.connectedCallback();
-    const { signal } = (this.leaving = new AbortController());
+    const { signal } = (this.#leaving = new AbortController());
     const clicked = (event: Event): void => {
       const opener = event
         .composedPath()
         .find((node) => (node as Partial<HTMLElement>).dataset?.tillOpenCart !== undefined);
-      if (!opener || shopOf(opener as Element) !== this.shop || !this.take(event)) return;
+      if (!opener || shopOf(opener as Element) !== this.shop || !this.#take(event)) return;
       event.preventDefault();
       void this.show();
     };
     const added = (event: DocumentEventMap['till-cart-add']): void => {
       const { shop, line } = event.detail;
       const fromCart = event.composedPath()[0] instanceof CartHost;
-      if (this.openOnAdd && shop === this.shop && !fromCart && this.take(event)) {
-        void this.open(t(this, 'added', { name: line.name }));
+      if (this.openOnAdd && shop === this.shop && !fromCart && this.#take(event)) {
+        void this.#open(t(this, 'added', { name: line.name }));
       }
     };
     document.addEventListener('click', clicked, { signal });
@@ -108,18 +109,18 @@ export class TillMiniCart extends CartHost {
 
   override disconnectedCallback(): void {
     super.disconnectedCallback();
-    this.leaving?.abort();
+    this.#leaving?.abort();
     this.close();
   }
 
-  private toggle(): void {
+  #toggle(): void {
     if (this.panel?.isOpen) this.close();
     else void this.show();
   }
 
   override render(): TemplateResult {
     const { count, status } = this.watch(cartOf(this.shop).$state);
-    if (count && !this.panel) void this.prepare();
+    if (count && !this.panel) void this.#prepare();
     return html`<button
         part="button"
         class="toggle"
@@ -127,9 +128,9 @@ export class TillMiniCart extends CartHost {
         aria-expanded=${!!this.panel?.isOpen}
         aria-label=${t(this, status === 'ready' ? 'cartButton' : 'cart', { count })}
         ?hidden=${this.noButton}
-        @click=${this.toggle}
-        @pointerenter=${this.prepare}
-        @focus=${this.prepare}
+        @click=${this.#toggle}
+        @pointerenter=${this.#prepare}
+        @focus=${this.#prepare}
       >
         <span class="mark">
           <slot name="icon">${icon(BAG)}</slot>

@@ -10,12 +10,12 @@ import { panelStyles } from './panel.styles.ts';
 
 /** The mini cart's drawer or dropdown. It is a file of its own, fetched when the shopper shows interest. */
 export class Panel {
-  private view: CartView;
-  private closing?: AbortController;
+  #view: CartView;
+  #closing?: AbortController;
 
   constructor(private host: CartHost) {
-    this.view = new CartView(host);
-    this.view.close = this.close;
+    this.#view = new CartView(host);
+    this.#view.close = this.close;
     const sheets = [stepperStyles, viewStyles, panelStyles].map(
       (styles) => styles.styleSheet as CSSStyleSheet,
     );
@@ -23,14 +23,15 @@ export class Panel {
   }
 
   get isOpen(): boolean {
-    return !!this.closing;
+    return !!this.#closing;
   }
 
   /** Opens as a dropdown under `anchor`, or without one as a modal drawer. */
   async open(anchor: HTMLElement | null | undefined, announcement: string): Promise<void> {
-    const { host, view } = this;
-    if (this.closing) return;
-    const { signal } = (this.closing = new AbortController());
+    const { host } = this;
+    const view = this.#view;
+    if (this.#closing) return;
+    const { signal } = (this.#closing = new AbortController());
     host.requestUpdate();
     const [dropdown] = await Promise.all([
       anchor && import('./dropdown.ts').catch(() => undefined),
@@ -57,9 +58,9 @@ export class Panel {
   }
 
   close = (): void => {
-    const { view } = this;
-    this.closing?.abort();
-    this.closing = undefined;
+    const view = this.#view;
+    this.#closing?.abort();
+    this.#closing = undefined;
     view.removed = [];
     view.notes.clear();
     view.announcement = '';
@@ -83,7 +84,7 @@ export class Panel {
           ${icon('m6 6 12 12M18 6 6 18')}
         </button>
       </header>
-      ${this.isOpen ? this.view.render() : ''}
+      ${this.isOpen ? this.#view.render() : ''}
     </dialog>`;
   }
 }

@@ -38,7 +38,7 @@ const NO_PICTURE = 'M4 5h16v14H4zM4 16l4.5-4.5 4 4 2.5-2.5 5 5M15 9h.01';
 export class TillProductCard extends ProductProvider {
   static override styles = [baseStyles, styles];
 
-  private renderMedia(product: Product): TemplateResult {
+  #renderMedia(product: Product): TemplateResult {
     const { inStock, onSale, rating, reviewCount } = product;
     const [image] = product.images;
     const badge = inStock ? onSale && t(this, 'sale') : common(this, 'soldOut');
@@ -81,7 +81,7 @@ export class TillProductCard extends ProductProvider {
     const { product, error } = this.state;
     const card = html`<article part="card" aria-busy=${!product && !error}>
       <div part="media" class="media">
-        ${product && this.renderMedia(product)}
+        ${product && this.#renderMedia(product)}
         ${error?.code === 'not-found' ? html`<p class="missing muted">${explain(this, error)}</p>` : ''}
       </div>
       <div class="text">

@@ -1,6 +1,6 @@
 import { offerOf, quantityOf } from '@tillkit/core/internal';
 import { html, nothing, type TemplateResult } from 'lit';
-import { property, state } from 'lit/decorators.js';
+import { property, state } from '../base/decorators.ts';
 import { define } from '../base/define.ts';
 import { positiveNumber } from '../base/number-attributes.ts';
 import { ProductElement } from '../base/product-element.ts';
@@ -28,14 +28,14 @@ export class TillQuantity extends ProductElement {
   @property({ converter: positiveNumber }) value?: number;
 
   @state() private note = '';
-  private passedOn?: number;
+  #passedOn?: number;
 
   protected override willUpdate(): void {
     super.willUpdate();
     const { scope, state, value } = this;
     if (!scope || !state.product || value === undefined) return;
-    if (value === this.passedOn && state.quantity !== undefined) return;
-    this.passedOn = value;
+    if (value === this.#passedOn && state.quantity !== undefined) return;
+    this.#passedOn = value;
     scope.update({ quantity: Number(value as unknown) || undefined });
     this.state = scope.$state.get();
   }
@@ -51,7 +51,7 @@ export class TillQuantity extends ProductElement {
         disabled: !offer?.inStock || !offer.purchasable,
         change: (quantity, note) => {
           this.note = note;
-          this.value = this.passedOn = quantity;
+          this.value = this.#passedOn = quantity;
           this.scope?.update({ quantity });
           this.dispatchEvent(new Event('change', { bubbles: true, composed: true }));
         },

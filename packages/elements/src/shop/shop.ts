@@ -1,5 +1,5 @@
 import { css, html, LitElement, type TemplateResult } from 'lit';
-import { property } from 'lit/decorators.js';
+import { property } from '../base/decorators.ts';
 import { define } from '../base/define.ts';
 import { surroundingsChanged } from '../base/surroundings.ts';
 

@@ -1,8 +1,10 @@
+/** What to do when a shop does not answer as it should. Loaded only then. */
 import { TillError, toTillError } from '../errors.ts';
-import { report } from '../shared.ts';
+import { report } from '../report.ts';
 import type { Connection } from '../shop/shop.ts';
 import { routeUrl } from './address.ts';
 import type { Reply } from './http.ts';
+import { toText } from './text.ts';
 
 /** A browser shows a refused origin as a bare network error. An opaque request tells the two apart. */
 const answersAtAll = (shop: Connection): Promise<boolean> =>
@@ -36,18 +38,17 @@ export async function retryFirstContact(
     typeof location !== 'undefined' &&
     (await answersAtAll(shop))
   ) {
-    const { origin } = location;
-    report(
-      origin.startsWith('http')
-        ? `${shop.url} does not allow pages on ${origin}. If that is the shop's address, add this to its ` +
-            `functions.php: add_filter( 'allowed_http_origins', fn( $origins ) => [ ...$origins, '${origin}' ] );`
-        : `A page opened from a file cannot use ${shop.url}. Serve the page over http(s).`,
-    );
+    report('originRefused', shop.url, location.origin);
     throw new TillError('origin', { cause: failure });
   }
-  report(
-    `No WooCommerce shop answered at ${shop.url}. If the shop is elsewhere, add ` +
-      'data-shop="https://shop.example" to the script, or wrap the tags in <till-shop url="...">.',
-  );
+  report('noShop', shop.url);
   throw failure;
+}
+
+/** PHP prints its warnings around the JSON. The data is still good, so it is dug out. Throws if there is none. */
+export function salvageJson(text: string, url: string): unknown {
+  const json = /^\s*<(!doctype|html)/i.test(text) ? null : /(\[?\{".*\}\]?|\[\]\s*$)/.exec(text);
+  const start = toText(text.slice(0, 200)).replace(/\s+/g, ' ');
+  report(json ? 'phpMessage' : 'notJson', url.replace(/([?&]session=)[^&]*/, '$1'), start);
+  return JSON.parse(json?.[0] ?? '');
 }

@@ -1,0 +1,4 @@
+export const english = {
+  couponApplied: 'Coupon applied. Total {total}.',
+  couponRemoved: 'Coupon removed. Total {total}.',
+};
