@@ -1,4 +1,5 @@
 import { cartRoutes } from './cart/routes.ts';
+import { nonceHeaders } from './cart/session-route.ts';
 import { productRoutes } from './catalog/routes.ts';
 import { termRoutes } from './catalog/term-routes.ts';
 import { ApiError, invalidParam } from './http/errors.ts';
@@ -30,10 +31,10 @@ function batch(visit: Visit, params: Params): Reply {
     throw invalidParam('requests', 'rest_too_many_items', `A batch holds up to ${BATCH_LIMIT} requests.`);
   }
   const responses = requests.map(readCall).map((call) => {
-    const { body, status = 200, headers = {} } = callApi(visit, call);
+    const { body, status = 200, headers = [] } = callApi(visit, call);
     return { body, status, headers };
   });
-  return { status: 207, body: { responses } };
+  return { status: 207, headers: nonceHeaders(visit), body: { responses } };
 }
 
 function readCall(request: Params): Call {

@@ -77,7 +77,15 @@ export function priceAt(price: number, place: Place, money: Money): number {
   return money.taxIncluded ? (price / (1 + taxRateAt(money.base))) * (1 + taxRateAt(place)) : price;
 }
 
-export function currencyJson(money: Money) {
+/** The same for display, in major units: the old tax and the new are each rounded first. */
+export function shownPriceAt(price: number, place: Place, money: Money): number {
+  if (!money.taxIncluded) return price;
+  const net = toMinor(price, money) / (1 + taxRateAt(money.base));
+  const change = roundHalfDown(net * taxRateAt(place)) - roundHalfDown(net * taxRateAt(money.base));
+  return price + change / 10 ** money.decimals;
+}
+
+export function currencyJson(money: Money): Record<string, string | number> {
   return {
     currency_code: money.code,
     currency_symbol: money.symbol,

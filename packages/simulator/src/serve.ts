@@ -61,7 +61,7 @@ async function serveApi(visit: Visit, exchange: Exchange, route: string): Promis
   await pause(exchange.delay);
   const reply = refusal ?? run(visit, exchange, route);
   const json = reply.status === 204 ? null : encodeAsPhp(reply.body);
-  if (session && (json?.length ?? 0) < OUTPUT_BUFFER_BYTES) updateHintCookies(visit);
+  if (visit.hasLoadedCart && (json?.length ?? 0) < OUTPUT_BUFFER_BYTES) updateHintCookies(visit);
   session?.save();
 
   for (const [name, value] of Object.entries({ ...exchange.headers, ...reply.headers })) {

@@ -22,6 +22,8 @@ export interface SessionData {
   /** The chosen rate, and the rates it was chosen from. */
   shipping?: { chosen: string; offered: string };
   checkout?: { paymentMethod?: string; note?: string; fields?: Record<string, unknown> };
+  /** Errors that stay with the cart until one of the shop's pages has shown them. */
+  notices?: string[];
   clonedFrom?: string;
 }
 

@@ -14,6 +14,9 @@ export const unescapeHtml = (html: string): string =>
 
 export const stripTags = (html: string): string => html.replace(/<[^<>]*>/g, '');
 
+/** A title as WordPress's database holds it. */
+export const asStored = (text: string): string => stripTags(text).replaceAll('&', '&amp;');
+
 /** Text as WordPress prints it: curly quotes, dashes and inch marks, all as entities. */
 export function typeset(text: string, ampersand = '&amp;'): string {
   return text

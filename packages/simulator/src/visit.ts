@@ -24,6 +24,8 @@ export class Visit {
   readonly userId: number;
   /** The session named by a valid `Cart-Token` header. */
   readonly tokenOwner: string | undefined;
+  /** Set by the routes that work on the cart. Only they touch its cookies. */
+  hasLoadedCart = false;
   #session: Session | undefined;
 
   constructor(shop: Shop, request: Request, isStoreApi: boolean) {

@@ -27,7 +27,7 @@ export function blankAddresses({ country, state }: Place): Addresses {
 }
 
 /** The current addresses with the request's changes laid over them, field by field. */
-export function readAddresses(params: Params, current: Addresses): Addresses {
+export function readAddresses(params: Params, current: Addresses, { isBeforeRoute = true } = {}): Addresses {
   const addresses = { ...current };
   const problems: Record<string, ParamProblem> = {};
   for (const kind of ['billing', 'shipping'] as const) {
@@ -37,7 +37,7 @@ export function readAddresses(params: Params, current: Addresses): Addresses {
     const problem = findProblem(addresses[kind]);
     if (problem) problems[`${kind}_address`] = problem;
   }
-  if (Object.keys(problems).length) throw invalidParams(problems);
+  if (Object.keys(problems).length) throw invalidParams(problems, { isBeforeRoute });
   return addresses;
 }
 

@@ -17,15 +17,24 @@ import {
   variationAttributes,
 } from '../catalog/product.ts';
 import { shopData } from '../data.ts';
-import { amountJson, currencyJson, priceAt, sum } from '../money.ts';
-import { escapeHtml, slugify, stripTags, typeset } from '../text.ts';
+import type { Values } from '../http/params.ts';
+import { amountJson, currencyJson, roundHalfDown, shownPriceAt, sum } from '../money.ts';
+import { asStored, escapeHtml, slugify, typeset } from '../text.ts';
 import type { Visit } from '../visit.ts';
 import { checkCart } from './problems.ts';
 import { addUp, calculateTotals, type PricedLine, type Totals } from './totals.ts';
 
 const RAW_PRECISION = 6;
 
-export function cartJson(visit: Visit) {
+/** The parts of these replies that the simulator itself reads again. */
+type LineJson = Values & { key: string };
+type CouponJson = Values & { code: string };
+type CartJson = Values & {
+  items: LineJson[];
+  totals: Values & { tax_lines: { name: string; price: string; rate: string }[] };
+};
+
+export function cartJson(visit: Visit): CartJson {
   const errors = checkCart(visit).map(({ code, message }) => ({ code, message: escapeHtml(message) }));
   const totals = calculateTotals(visit);
   const { addresses } = visit.session;
@@ -34,7 +43,7 @@ export function cartJson(visit: Visit) {
     coupons: couponsJson(visit, totals),
     fees: totals.fees.map(({ name, net, tax }) => ({
       key: slugify(name),
-      name: typeset(name),
+      name: typeset(name, '&#038;'),
       totals: { total: amountJson(net), total_tax: amountJson(tax), ...currencyJson(visit.money) },
     })),
     totals: totalsJson(visit, totals),
@@ -54,11 +63,11 @@ export function cartJson(visit: Visit) {
   };
 }
 
-export function lineJson(visit: Visit, { line, product, subtotal, total }: PricedLine) {
+export function lineJson(visit: Visit, { line, product, subtotal, total }: PricedLine): LineJson {
   const { money, extras, shop } = visit;
   const { data, stock, backorders } = product;
   const place = visit.session.addresses.shipping;
-  const raw = (price: number): string => amountJson(priceAt(price, place, money) * 10 ** RAW_PRECISION);
+  const raw = (price: number): string => amountJson(shownPriceAt(price, place, money) * 10 ** RAW_PRECISION);
   const itemData = extras.itemData?.[product.id] ?? extras.itemData?.[data.id] ?? [];
   return {
     key: line.key,
@@ -103,11 +112,15 @@ export function lineJson(visit: Visit, { line, product, subtotal, total }: Price
   };
 }
 
-export function couponsJson({ money }: Visit, totals: Totals) {
+export function couponsJson({ money }: Visit, totals: Totals): CouponJson[] {
   return totals.coupons.map(({ coupon, net, tax }) => ({
     code: coupon.code.toLowerCase(),
     discount_type: coupon.type,
-    totals: { total_discount: amountJson(net), total_discount_tax: amountJson(tax), ...currencyJson(money) },
+    totals: {
+      total_discount: amountJson(roundHalfDown(net)),
+      total_discount_tax: amountJson(roundHalfDown(tax)),
+      ...currencyJson(money),
+    },
   }));
 }
 
@@ -137,8 +150,12 @@ function packageJson({ session, money }: Visit, totals: Totals) {
   const { address_1, address_2, city, state, postcode, country } = session.addresses.shipping;
   const items = totals.lines
     .filter(({ product }) => !product.data.virtual)
-    .map(({ line, product }) => ({ key: line.key, name: fullName(product), quantity: line.quantity }));
-  const contents = items.map(({ name, quantity }) => `${stripTags(name)} &times; ${quantity}`).join(', ');
+    .map(({ line, product }) => ({
+      key: line.key,
+      name: asStored(fullName(product)),
+      quantity: line.quantity,
+    }));
+  const contents = items.map(({ name, quantity }) => `${name} &times; ${quantity}`).join(', ');
   return {
     package_id: 0,
     name: 'Shipment',
@@ -166,5 +183,5 @@ function crossSellsJson(visit: Visit, lines: PricedLine[]) {
     .filter((id) => !inCart.includes(id))
     .flatMap((id) => visit.shop.catalog.get(id) ?? [])
     .filter(isVisible)
-    .map((product) => productJson(visit, product));
+    .map((product) => productJson(visit, product, visit.session.addresses.shipping));
 }

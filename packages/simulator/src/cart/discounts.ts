@@ -17,7 +17,7 @@ export function applyCoupons(
   coupons: CouponData[],
   money: Money,
 ): Map<CouponData, number> {
-  const dearestFirst = lines.toSorted((a, b) => b.price - a.price);
+  const dearestFirst = lines.toSorted((a, b) => b.price / b.quantity - a.price / a.quantity);
   const percentFirst = coupons.toSorted((a, b) => b.type.localeCompare(a.type) || a.amount - b.amount);
   return new Map(
     percentFirst.map((coupon) => [

@@ -23,10 +23,13 @@ export function productOf({ shop }: Visit, line: Line): Product {
 export const quantityInCart = (visit: Visit, product: Product): number =>
   sum(visit.session.data.lines.filter(({ id }) => id === product.id).map(({ quantity }) => quantity));
 
-export function findLine(visit: Visit, key: string | undefined, status = 409): Line {
+export const cartNeedsShipping = (visit: Visit): boolean =>
+  visit.session.data.lines.some((line) => !productOf(visit, line).data.virtual);
+
+export function findLine(visit: Visit, key: string | undefined): Line {
   const line = visit.session.data.lines.find((candidate) => candidate.key === key);
   if (!line)
-    throw new ApiError(status, 'woocommerce_rest_cart_invalid_key', `That line isn't in the cart any more.`);
+    throw new ApiError(409, 'woocommerce_rest_cart_invalid_key', `That line isn't in the cart any more.`);
   return line;
 }
 
@@ -38,12 +41,17 @@ function nearestAllowed(product: Product, quantity: number): number {
 /** What the shop does on loading a cart: drops what is off sale, and moves quantities inside their limits. */
 export function tidyLines(visit: Visit): void {
   const { data } = visit.session;
-  data.lines = data.lines.filter((line) => isPurchasable(productOf(visit, line)));
-  for (const line of data.lines) line.quantity = nearestAllowed(productOf(visit, line), line.quantity);
+  for (const line of data.lines) {
+    const product = productOf(visit, line);
+    line.quantity = nearestAllowed(product, line.quantity);
+    if (isPurchasable(product)) continue;
+    removeLine(visit, line);
+    (data.notices ??= []).push(`"${fullName(product)}" is off sale, and was taken out of the cart.`);
+  }
 }
 
 export function addLine(visit: Visit, params: Params): { line: Line; isNew: boolean } {
-  const id = params.integer('id') ?? 0;
+  const id = Math.abs(parseInt(String(params.values.id))) || 0;
   const asked = params.number('quantity');
   const sent = params
     .records('variation')
@@ -53,17 +61,17 @@ export function addLine(visit: Visit, params: Params): { line: Line; isNew: bool
     throw new ApiError(400, 'woocommerce_rest_cart_invalid_product', `The shop has no product "${id}".`);
 
   const { product, variation } = resolveChoice(named, new Map(sent));
-  const quantity = product.data.sold_individually ? 1 : Math.trunc(asked ?? quantityLimits(product).minimum);
+  const quantity = product.data.sold_individually ? 1 : (asked ?? quantityLimits(product).minimum);
   checkAvailable(visit, product, quantity);
 
   const { lines } = visit.session.data;
   const key = digest([product.id, variation]);
   const existing = lines.find((line) => line.key === key);
   if (existing) {
-    setQuantity(visit, existing, existing.quantity + quantity);
+    setQuantity(visit, existing, existing.quantity + Math.trunc(quantity));
     return { line: existing, isNew: false };
   }
-  const line = { key, id: product.id, variation, quantity: nearestAllowed(product, quantity) };
+  const line = { key, id: product.id, variation, quantity: nearestAllowed(product, Math.trunc(quantity)) };
   lines.push(line);
   return { line, isNew: true };
 }
@@ -75,7 +83,7 @@ function checkAvailable(visit: Visit, product: Product, quantity: number): void 
   if (!isPurchasable(product)) throw refuse('not_purchasable', `${name} isn't for sale here.`);
   if (quantity <= 0) throw refuse('invalid_quantity', `Ask for at least one of ${name}.`);
   if (!isInStock(product)) throw refuse('out_of_stock', `${name} has sold out.`);
-  if (quantityInCart(visit, product) + quantity > stockLimit(product)) {
+  if (quantityInCart(visit, product) + Math.trunc(quantity) > stockLimit(product)) {
     throw refuse('partially_out_of_stock', `The shop has only ${product.stock} of ${name}.`);
   }
 }

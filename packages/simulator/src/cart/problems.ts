@@ -10,8 +10,21 @@ export interface CartProblem {
 
 /** What stands between this cart and an order. A coupon that no longer holds is removed, and reported once. */
 export function checkCart(visit: Visit): CartProblem[] {
-  const problems = stockProblems(visit);
-  if (problems.length) return problems;
+  for (const findProblems of [stockProblems, couponProblems, noticeProblems]) {
+    const problems = findProblems(visit);
+    if (problems.length) return problems;
+  }
+  return [];
+}
+
+function noticeProblems({ session }: Visit): CartProblem[] {
+  return (session.data.notices ?? []).map((message) => ({
+    code: 'woocommerce_rest_cart_item_error',
+    message,
+  }));
+}
+
+function couponProblems(visit: Visit): CartProblem[] {
   return visit.session.data.coupons.flatMap((code) => {
     const problem = couponProblem(visit, code);
     if (!problem) return [];

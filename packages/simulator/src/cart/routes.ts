@@ -51,7 +51,7 @@ const routes: Routes = {
     removeCoupon(visit, code);
   }),
   'POST /cart/update-customer': change(({ session }, params) => {
-    session.data.addresses = readAddresses(params, session.addresses);
+    session.data.addresses = readAddresses(params, session.addresses, { isBeforeRoute: false });
   }),
   'POST /cart/select-shipping-rate': change(({ session: { data } }, params) => {
     const chosen = params.require('rate_id').string('rate_id') ?? '';

@@ -16,21 +16,25 @@ export function sessionRoute(handler: Handler, { guardsReads = false } = {}): Ha
       if (guardsReads || !['GET', 'HEAD'].includes(call.method)) checkNonce(visit, call);
       reply = handler(visit, params, call);
     } catch (error) {
+      if (error instanceof ApiError && error.isBeforeRoute) throw error;
       if (error instanceof ApiError && error.status === 409) error.data.cart = cartJson(visit);
       reply = errorReply(error);
     }
+    visit.hasLoadedCart = true;
     return {
       ...reply,
       headers: {
-        Nonce: credentials.nonce(visit.userId),
-        'Nonce-Timestamp': nowInSeconds(),
-        'User-ID': visit.userId,
+        ...nonceHeaders(visit),
         'Cart-Token': credentials.token(visit.session.id),
         'Cart-Hash': cartHash(visit),
         'Cache-Control': 'no-store',
       },
     };
   };
+}
+
+export function nonceHeaders({ shop, userId }: Visit): Reply['headers'] {
+  return { Nonce: shop.credentials.nonce(userId), 'Nonce-Timestamp': nowInSeconds(), 'User-ID': userId };
 }
 
 function checkNonce({ shop: { credentials }, userId }: Visit, { headers }: Call): void {

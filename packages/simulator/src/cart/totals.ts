@@ -4,7 +4,7 @@ import { priceAt, round, roundHalfDown, sum, taxAt, taxRateAt, toMinor } from '.
 import type { Line } from '../session.ts';
 import type { Visit } from '../visit.ts';
 import { applyCoupons } from './discounts.ts';
-import { productOf } from './lines.ts';
+import { cartNeedsShipping, productOf } from './lines.ts';
 import { offeredRates, settleRate, type ShippingRate } from './shipping.ts';
 
 /** An amount in minor units without tax, and its tax. */
@@ -81,7 +81,7 @@ export function calculateTotals(visit: Visit): Totals {
     return { name, net, tax: taxable ? roundTax(net * taxRate) : 0 };
   });
 
-  const needsShipping = lines.some(({ product }) => !product.data.virtual);
+  const needsShipping = cartNeedsShipping(visit);
   const rates = needsShipping
     ? offeredRates(visit, displayed(visit, items) - displayed(visit, discount))
     : [];

@@ -22,7 +22,7 @@ export interface ProductPatch {
 }
 
 // Ids are handed out in the order in which a fresh WordPress would create them.
-const FIRST_TERM_ID = 16;
+const FIRST_TERM_ID = 15;
 const FIRST_PICTURE_ID = 1301;
 
 const readPrice = (price: string | number | null | undefined): number | null =>
@@ -37,6 +37,7 @@ export class Catalog {
   #variationCount = 0;
 
   constructor() {
+    this.#term('product_cat', 'Uncategorized');
     for (const data of shopData.products) this.#addProduct({ ...data });
   }
 

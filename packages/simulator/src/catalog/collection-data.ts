@@ -1,11 +1,11 @@
-import { Params } from '../http/params.ts';
+import { Params, type Values } from '../http/params.ts';
 import { amountJson, currencyJson, toMinor } from '../money.ts';
 import type { Visit } from '../visit.ts';
 import { averageRating, highestPrice, lowestPrice, stockStatus, type Product } from './product.ts';
 import { findProducts, stockStatuses, termsOf } from './query.ts';
 
 /** The counts beside a catalog's filters. Each leaves its own filter out, so that the other choices stay visible. */
-export function collectionData(visit: Visit, params: Params) {
+export function collectionData(visit: Visit, params: Params): Values {
   const matching = (changes: Record<string, unknown>): Product[] =>
     findProducts(visit, new Params({ ...params.values, ...changes }));
 
@@ -38,8 +38,8 @@ export function collectionData(visit: Visit, params: Params) {
 }
 
 function priceRange({ money }: Visit, products: Product[]) {
-  const amount = (price: number): string | null =>
-    products.length ? amountJson(toMinor(price, money)) : null;
+  if (!products.length) return null;
+  const amount = (price: number): string => amountJson(toMinor(price, money));
   return {
     min_price: amount(Math.min(...products.map(lowestPrice))),
     max_price: amount(Math.max(...products.map(highestPrice))),

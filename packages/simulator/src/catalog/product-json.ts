@@ -1,5 +1,6 @@
+import type { Values } from '../http/params.ts';
 import { withQuery, type Links } from '../links.ts';
-import { amountJson, currencyJson, formatMoney, priceAt, toMinor, type Money } from '../money.ts';
+import { amountJson, currencyJson, formatMoney, shownPriceAt, toMinor, type Money } from '../money.ts';
 import { escapeHtml, typeset } from '../text.ts';
 import type { Visit } from '../visit.ts';
 import {
@@ -16,6 +17,7 @@ import {
   pricedParts,
   quantityLimits,
   stockStatus,
+  summaryTexts,
   title,
   variationAttributes,
   type Attribute,
@@ -23,7 +25,7 @@ import {
   type Product,
 } from './product.ts';
 
-export function productJson(visit: Visit, product: Product) {
+export function productJson(visit: Visit, product: Product, place = visit.money.base): Values {
   const { links } = visit.shop;
   const { data, parent } = product;
   const children = product.children.filter(isVisible);
@@ -40,7 +42,7 @@ export function productJson(visit: Visit, product: Product) {
     short_description: shortDescription(product),
     description: '',
     on_sale: isOnSale(product),
-    prices: pricesJson(product, visit.money),
+    prices: pricesJson(product, visit.money, place),
     price_html: priceHtml(product, visit.money),
     average_rating: rating ? rating.toFixed(2) : '0',
     review_count: parent ? 0 : (data.reviews?.length ?? 0),
@@ -81,8 +83,8 @@ export function permalink(links: Links, product: Product, options = product.opti
   return withQuery(links.product(product.data.slug), new URLSearchParams(chosen).toString());
 }
 
-export function pricesJson(product: Product, money: Money, place = money.base) {
-  const amount = (price: number): string => amountJson(toMinor(priceAt(price, place, money), money));
+export function pricesJson(product: Product, money: Money, place = money.base): Values {
+  const amount = (price: number): string => amountJson(toMinor(shownPriceAt(price, place, money), money));
   const [low, high] = [lowestPrice(product), highestPrice(product)];
   return {
     price: amount(low),
@@ -104,7 +106,7 @@ export function priceHtml(product: Product, money: Money): string {
     : amount(low);
 }
 
-export function imageJson(links: Links, { id, colour }: Picture) {
+export function imageJson(links: Links, { id, colour }: Picture): Values {
   const full = `${links.image(id)} 800w`;
   const resized = [300, 150, 768, 600, 100].map((size) => `${links.image(id, size)} ${size}w`);
   return {
@@ -121,7 +123,7 @@ export function imageJson(links: Links, { id, colour }: Picture) {
 }
 
 /** A chosen option as cart lines show it. Labels and values encode `&` differently. */
-export function optionJson(attribute: Attribute, slug: string) {
+export function optionJson(attribute: Attribute, slug: string): Values {
   return {
     raw_attribute: attribute.key,
     attribute: typeset(attribute.label),
@@ -133,9 +135,9 @@ function describeOptions(variation: Product): string {
   return variationAttributes(variation)
     .flatMap((attribute) => {
       const slug = variation.options[attribute.key];
-      return slug ? [optionJson(attribute, slug)] : [];
+      return slug ? [summaryTexts(attribute, slug)] : [];
     })
-    .map(({ attribute, value }) => `${attribute}: ${value}`)
+    .map(({ label, value }) => `${typeset(label)}: ${typeset(value, '&#038;')}`)
     .join(', ');
 }
 

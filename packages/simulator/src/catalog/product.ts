@@ -120,16 +120,23 @@ export const variationAttributes = (product: Product): Attribute[] =>
 export const optionName = (attribute: Attribute, slug: string): string =>
   attribute.terms.find((term) => term.slug === slug)?.name ?? slug;
 
+/** An option in a variation's name or summary. The shop fails to look up non-Latin taxonomies there, and shows slugs. */
+export function summaryTexts(attribute: Attribute, slug: string): { label: string; value: string } {
+  return attribute.taxonomy && attribute.key.includes('%')
+    ? { label: attribute.taxonomy, value: decodeURIComponent(slug) }
+    : { label: attribute.label, value: optionName(attribute, slug) };
+}
+
 /** A variation goes by its parent's name. */
 export const title = (product: Product): string => (product.parent ?? product).name;
 
-/** The title, with a variation's options when they are few and their labels are single words. */
+/** The title, with a variation's options when they are few and their labels are single words. PHP drops a "0". */
 export function fullName(product: Product): string {
   const attributes = product.parent ? variationAttributes(product) : [];
-  const isBrief = attributes.length === 2 && attributes.every(({ key }) => !key.includes('-'));
+  const isBrief = attributes.length < 3 && attributes.every(({ key }) => !key.includes('-'));
   const options = attributes.flatMap((attribute) => {
     const slug = product.options[attribute.key];
-    return slug ? [optionName(attribute, slug)] : [];
+    return slug && slug !== '0' ? [summaryTexts(attribute, slug).value] : [];
   });
   return isBrief && options.length ? `${title(product)} - ${options.join(', ')}` : title(product);
 }

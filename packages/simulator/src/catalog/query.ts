@@ -1,13 +1,12 @@
 import type { Params } from '../http/params.ts';
 import { toMinor } from '../money.ts';
-import { slugify, stripTags } from '../text.ts';
+import { asStored, slugify } from '../text.ts';
 import type { Visit } from '../visit.ts';
 import {
   averageRating,
   highestPrice,
   isOnSale,
   lowestPrice,
-  pricedParts,
   stockStatus,
   title,
   type Product,
@@ -51,7 +50,7 @@ function* identityFilters(visit: Visit, params: Params): Generator<Filter> {
   const search = params.string('search')?.trim().toLowerCase();
   if (search) {
     yield (product) =>
-      [title(product), product.data.sku].some((text) => stripTags(text).toLowerCase().includes(search));
+      [asStored(title(product)), product.data.sku].some((text) => text.toLowerCase().includes(search));
   }
 
   const relatedId = params.integer('related');
@@ -104,8 +103,7 @@ function* stateFilters({ money }: Visit, params: Params): Generator<Filter> {
 
   const [minimum, maximum] = [Number(params.string('min_price')), Number(params.string('max_price'))];
   if (minimum) yield (product) => toMinor(highestPrice(product), money) >= minimum;
-  if (maximum)
-    yield (product) => pricedParts(product).length > 0 && toMinor(lowestPrice(product), money) <= maximum;
+  if (maximum) yield (product) => toMinor(lowestPrice(product), money) <= maximum;
 
   const statuses = params.choices('stock_status', stockStatuses);
   if (statuses.length) yield (product) => statuses.includes(stockStatus(product));
@@ -136,6 +134,7 @@ const orderings = [
   'comment_count',
 ] as const;
 
+/** Takes the products oldest first. */
 export function sortProducts(products: Product[], params: Params): Product[] {
   const ordering = params.choice('orderby', orderings) ?? 'date';
   const direction = params.choice('order', ['asc', 'desc']) === 'asc' ? 1 : -1;
@@ -147,10 +146,11 @@ export function sortProducts(products: Product[], params: Params): Product[] {
   const byText = (text: (product: Product) => string): Compare => {
     return (a, b) => direction * text(a).localeCompare(text(b), 'en');
   };
+  const byAge = by((product) => products.indexOf(product));
   const byId = by(({ id }) => id);
   const comparisons: Record<typeof ordering, Compare> = {
-    date: byId,
-    modified: byId,
+    date: byAge,
+    modified: byAge,
     id: byId,
     include: by(({ id }) => include.indexOf(id), 1),
     title: byText(title),

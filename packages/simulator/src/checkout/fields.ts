@@ -1,6 +1,6 @@
 import { blankAddresses, type AddressKind } from '../cart/addresses.ts';
 import { shopData, type Condition, type FieldData } from '../data.ts';
-import { invalidParam } from '../http/errors.ts';
+import { invalidParam, invalidParams } from '../http/errors.ts';
 import { isRecord, type Values } from '../http/params.ts';
 
 const orderFields = (['contact', 'order'] as const).flatMap((location) =>
@@ -42,10 +42,12 @@ export function readFields(saved: Values, sent: Values, { isFinal }: { isFinal: 
     ({ id, required }) => required && meets(document, required) && !values[id],
   );
   if (missing && isFinal) {
-    const message = `Fill in "${missing.label}".`;
-    throw invalidParam('additional_fields', 'woocommerce_required_checkout_field', message, {
-      key: missing.id,
-    });
+    const problem = {
+      code: 'woocommerce_required_checkout_field',
+      message: `Fill in "${missing.label}".`,
+      data: { key: missing.id },
+    };
+    throw invalidParams({ additional_fields: problem }, { isBeforeRoute: false });
   }
   return values;
 }
@@ -67,7 +69,7 @@ function addressSchema(kind: AddressKind) {
 }
 
 /** The reply to `OPTIONS /checkout`, cut down to the parts that describe fields. */
-export function describeCheckout() {
+export function describeCheckout(): Values {
   const properties = {
     customer_note: { type: 'string', required: false },
     billing_address: addressSchema('billing'),

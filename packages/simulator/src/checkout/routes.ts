@@ -1,6 +1,6 @@
 import { missingFields, readAddresses, type Address, type AddressKind } from '../cart/addresses.ts';
 import { cartJson } from '../cart/cart-json.ts';
-import { emptyCart } from '../cart/lines.ts';
+import { cartNeedsShipping, emptyCart } from '../cart/lines.ts';
 import { checkCart } from '../cart/problems.ts';
 import { sessionRoute } from '../cart/session-route.ts';
 import { calculateTotals } from '../cart/totals.ts';
@@ -16,7 +16,14 @@ const guarded = (handler: Handler): Handler => sessionRoute(handler, { guardsRea
 
 export const checkoutRoutes: Routes = {
   'OPTIONS /checkout': () => ({ body: describeCheckout() }),
-  'GET /checkout': guarded((visit) => ({ body: draftJson(visit) })),
+  'GET /checkout': guarded((visit) => {
+    const draft = draftJson(visit);
+    const cart = draft.__experimentalCart;
+    // This read does not work shipping out, though its total still holds it.
+    Object.assign(cart, { has_calculated_shipping: false, shipping_rates: [] });
+    Object.assign(cart.totals, { total_shipping: null, total_shipping_tax: null });
+    return { body: draft };
+  }),
   'PUT,PATCH /checkout': guarded((visit, params) => {
     saveChoices(visit, params, { isFinal: false });
     requireOrderable(visit);
@@ -79,7 +86,7 @@ function placeOrder(visit: Visit, params: Params): Reply {
   const billingAsShipping = Object.fromEntries(Object.keys(shipping).map((field) => [field, billing[field]]));
   session.data.addresses = {
     billing,
-    shipping: params.has('shipping_address') ? shipping : (billingAsShipping as Address),
+    shipping: cartNeedsShipping(visit) ? shipping : (billingAsShipping as Address),
   };
   const { total, needsShipping, rate } = calculateTotals(visit);
   const paymentMethod = total > 0 ? params.string('payment_method') : '';

@@ -5,6 +5,8 @@ export class ApiError extends Error {
   readonly status: number;
   readonly code: string;
   readonly data: Record<string, unknown>;
+  /** WordPress checks parameters before a route runs. Such a refusal has no session headers and sets no cookies. */
+  isBeforeRoute = false;
 
   constructor(status: number, code: string, message: string, data: Record<string, unknown> = {}) {
     super(message);
@@ -13,7 +15,7 @@ export class ApiError extends Error {
     this.data = data;
   }
 
-  toJSON() {
+  toJSON(): { code: string; message: string; data: Record<string, unknown> } {
     return {
       code: this.code,
       message: escapeHtml(this.message),
@@ -28,7 +30,10 @@ export interface ParamProblem {
   data?: unknown;
 }
 
-export function invalidParams(problems: Record<string, ParamProblem>): ApiError {
+export function invalidParams(
+  problems: Record<string, ParamProblem>,
+  { isBeforeRoute = true } = {},
+): ApiError {
   const params: Record<string, string> = {};
   const details: Record<string, ParamProblem> = {};
   for (const [name, { code, message, data = null }] of Object.entries(problems)) {
@@ -36,7 +41,9 @@ export function invalidParams(problems: Record<string, ParamProblem>): ApiError 
     details[name] = { code, message: escapeHtml(message), data };
   }
   const message = `These values cannot be used: ${Object.keys(problems).join(', ')}`;
-  return new ApiError(400, 'rest_invalid_param', message, { params, details });
+  return Object.assign(new ApiError(400, 'rest_invalid_param', message, { params, details }), {
+    isBeforeRoute,
+  });
 }
 
 export function invalidParam(name: string, code: string, message: string, data?: unknown): ApiError {
@@ -44,5 +51,8 @@ export function invalidParam(name: string, code: string, message: string, data?:
 }
 
 export function missingParam(name: string): ApiError {
-  return new ApiError(400, 'rest_missing_callback_param', `The request needs ${name}.`, { params: [name] });
+  const error = new ApiError(400, 'rest_missing_callback_param', `The request needs ${name}.`, {
+    params: [name],
+  });
+  return Object.assign(error, { isBeforeRoute: true });
 }

@@ -55,19 +55,12 @@ export function errorReply(error: unknown): Reply {
   throw error;
 }
 
+/** `_fields` picks top-level fields only: `prices.price` keeps all of `prices`. */
 function keepFields(body: unknown, fields: string[]): unknown {
   if (Array.isArray(body)) return body.map((item) => keepFields(item, fields));
   if (!isRecord(body)) return body;
-  const kept: Values = {};
-  for (const [key, value] of Object.entries(body)) {
-    const nested = fields.filter((field) => field.startsWith(`${key}.`));
-    if (fields.includes(key)) kept[key] = value;
-    else if (nested.length) {
-      const inner = nested.map((field) => field.slice(key.length + 1));
-      kept[key] = isRecord(value) ? keepFields(value, inner) : value;
-    }
-  }
-  return kept;
+  const names = fields.map((field) => field.split('.')[0]);
+  return Object.fromEntries(Object.entries(body).filter(([name]) => names.includes(name)));
 }
 
 /** One page of a list, with the headers that count it. */

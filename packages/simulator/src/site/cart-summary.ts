@@ -5,9 +5,14 @@ import { formatMoney } from '../money.ts';
 import { escapeHtml } from '../text.ts';
 import type { Visit } from '../visit.ts';
 
-/** The session's lines and totals as a table, with the class names of WooCommerce's classic cart. */
 export function cartSummary(visit: Visit): string {
   tidyLines(visit);
+  const notices = visit.session.data.notices?.splice(0) ?? [];
+  return notices.map((notice) => `<p role="alert">${escapeHtml(notice)}</p>`).join('') + cartTable(visit);
+}
+
+/** The session's lines and totals, with the class names of WooCommerce's classic cart. */
+function cartTable(visit: Visit): string {
   const { lines, items, coupons, fees, rate, taxRule, tax, total } = calculateTotals(visit);
   if (!lines.length) return '<p>There is nothing in the cart.</p>';
 

@@ -1,8 +1,16 @@
 import type { Routes } from '../http/router.ts';
+import { pageIds } from '../links.ts';
 
 /** The routes that the real test shop also has, so that one test runs on both. */
 export const testShopRoutes: Routes = {
-  'GET /info': () => ({ body: { test_shop: true, simulated: true } }),
+  'GET /info': ({ shop: { links } }) => ({
+    body: {
+      test_shop: true,
+      simulated: true,
+      cart_url: links.page('cart', pageIds.cart),
+      checkout_url: links.page('checkout', pageIds.checkout),
+    },
+  }),
 
   'POST /pages': ({ shop }, params) => {
     const id = shop.nextId++;
@@ -10,7 +18,10 @@ export const testShopRoutes: Routes = {
     return { body: { url: shop.links.page(`test-page-${id}`, id) } };
   },
 
-  'POST /sign-in': (visit) => ({ body: { id: visit.signInNewCustomer() } }),
+  'POST /sign-in': (visit) => {
+    const id = visit.signInNewCustomer();
+    return { body: { id, email: `customer-${id}@example.com` } };
+  },
 
   'POST /restock': ({ shop }) => {
     shop.catalog.restock();
