@@ -1,5 +1,6 @@
 import { build } from './build.ts';
 import { format, lint } from './lint.ts';
+import { writeReference } from './reference.ts';
 import { runNode, TaskError } from './run.ts';
 import { testLive } from './test-live.ts';
 import { simulatedEnv, testBrowser, testElements, testNode } from './test.ts';
@@ -8,6 +9,10 @@ const tasks: Record<string, (args: string[]) => Promise<void>> = {
   build,
   lint,
   format,
+  async docs() {
+    await build();
+    await writeReference();
+  },
   async start() {
     await build();
     await runNode('Demo', ['demo/server/main.ts']);

@@ -1,4 +1,4 @@
-/** Every message that Tillkit writes to the console. `docs/troubleshooting.md` lists them. */
+/** The console messages of the code that every page loads. `docs/troubleshooting.md` lists them. */
 export const advice = {
   unreadable: (tag: string, attribute: string, typed: string, allowed: string): string =>
     `<${tag}> cannot read ${attribute}="${typed}". Use ${allowed}.`,

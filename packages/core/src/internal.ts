@@ -1,6 +1,6 @@
 /** What `@tillkit/elements` needs besides the public API. Not public: any release may change it. */
 export { errorMessages, toTillError } from './errors.ts';
-export { report } from './report.ts';
+export { report, warn } from './report.ts';
 export { shared } from './shared.ts';
 export { noShop, perShop } from './shop/shop.ts';
 export { negate } from './values/money.ts';

@@ -15,6 +15,15 @@ import { DIST, ELEMENTS, PACKAGE, SOURCE, sourceOf } from './paths.ts';
 
 const OUT = join(DIST, 'cdn');
 
+/** The compiler's helper serves every kind of decorator. The elements only decorate fields. */
+const plainDecorate: Plugin = {
+  name: 'plain-decorate',
+  transform: (_code, id) =>
+    /helpers\/(esm\/)?decorate\.js$/.test(id)
+      ? 'export default ([decorator], prototype, name) => decorator(prototype, name);'
+      : null,
+};
+
 /** A second minifier finds about one per cent more. */
 const squeeze: Plugin = {
   name: 'squeeze',
@@ -36,7 +45,7 @@ async function bundle(
     root: PACKAGE,
     configFile: false,
     logLevel: 'warn',
-    plugins: [minifyTemplates(), squeeze],
+    plugins: [minifyTemplates(), plainDecorate, squeeze],
     resolve: { conditions: ['tillkit-source', ...defaultClientConditions] },
     define: { 'process.env.NODE_ENV': '"production"', ...define },
     build: {
@@ -106,8 +115,9 @@ function filesByElement(chunks: Rolldown.OutputChunk[]): Record<string, string[]
 
 export async function buildCdn(): Promise<void> {
   const { folder, chunks } = await buildChunks();
-  const reserve = minifyCss(readFileSync(join(SOURCE, 'cdn/reserve.css'), 'utf8'));
-  writeFileSync(join(OUT, 'tillkit.css'), reserve);
+  const readCss = (name: string): string => minifyCss(readFileSync(join(SOURCE, 'cdn', name), 'utf8'));
+  const reserve = readCss('reserve.css');
+  writeFileSync(join(OUT, 'tillkit.css'), reserve + readCss('reserve-small.css'));
   writeFileSync(join(OUT, 'api.js'), `export * from './${folder}/api.js';\n`);
 
   const files = Object.entries(filesByElement(chunks)).map(

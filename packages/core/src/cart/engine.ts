@@ -48,7 +48,7 @@ function createEngine(shop: Connection): Engine {
   const mayHaveCart = (): boolean => tabs.filled() || !!session.hint() || mirror.cart.count > 0;
   let readError: TillError | undefined;
   let announced = '';
-  let warned = false;
+  let storageError: TillError | undefined;
 
   const queue = createQueue(mirror, tabs, backend.batchLimit, {
     moved: publish,
@@ -60,8 +60,9 @@ function createEngine(shop: Connection): Engine {
       if (!inPage) return;
       page.share();
       if (!session.usesToken) tellWidgets(changes);
-      if (!session.lasting && !warned) engine.tell({ type: 'error', error: new TillError('storage') });
-      warned ||= !session.lasting;
+      if (session.lasting || storageError) return;
+      engine.tell({ type: 'error', error: (storageError = new TillError('storage')) });
+      publish();
     },
   });
 
@@ -71,7 +72,7 @@ function createEngine(shop: Connection): Engine {
     return {
       ...project(mirror.cart, changes),
       status: known ? 'ready' : readError ? 'error' : 'loading',
-      error: readError,
+      error: readError ?? storageError,
       pending: changes.length > 0,
     };
   }

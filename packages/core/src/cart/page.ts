@@ -1,10 +1,6 @@
-import { toTillError } from '../errors.ts';
 import { stored } from '../shop/storage.ts';
 import type { Engine } from './engine.ts';
 import type { Cart, Change } from './types.ts';
-
-/** How long changes that a closing page left unsent are still what the shopper wants. */
-const UNSENT_LIFE = 60_000;
 
 interface PageFollower {
   /** Keeps the cart current through other tabs' changes, the Back button and reconnection, until `signal`. */
@@ -19,16 +15,10 @@ export function followPage(shopUrl: string, engine: Engine): PageFollower {
   const unsent = stored<{ at: number; changes: Change[] }>(`v1:unsent:${shopUrl}`, 'sessionStorage');
 
   function resume(): void {
-    const { at, changes } = unsent.read();
-    if (!Array.isArray(changes) || !changes.length) return;
-    unsent.write({ changes: [] });
-    if (!(Date.now() - Number(at) < UNSENT_LIFE)) return;
-    for (const change of changes as (Change | null)[]) {
-      if (!change?.kind) continue;
-      queue.submit(change).catch((cause: unknown) => {
-        engine.tell({ type: 'error', error: toTillError(cause) });
+    if ((unsent.read().changes as Change[] | undefined)?.length)
+      void import('./resume.ts').then((module) => {
+        module.resume(engine, unsent);
       });
-    }
   }
 
   return {

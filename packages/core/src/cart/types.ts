@@ -71,7 +71,7 @@ export interface Cart {
 /** The cart with the changes that are under way already applied. */
 export interface CartState extends Cart {
   status: 'loading' | 'ready' | 'error';
-  /** Why the cart could not be read. */
+  /** Why the cart could not be read, or that it cannot be kept. */
   error?: TillError;
   /** True while changes are under way. Amounts are estimates until it is false. */
   pending: boolean;

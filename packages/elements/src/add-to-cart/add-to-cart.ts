@@ -34,6 +34,7 @@ export class TillAddToCart extends ProductElement {
   @state() private error?: TillError;
   @state() private pressedEarly = false;
   #timer?: ReturnType<typeof setTimeout>;
+  #shown?: number;
 
   #press(): void {
     const offer = offerOf(this.state);
@@ -67,7 +68,7 @@ export class TillAddToCart extends ProductElement {
   protected override updated(): void {
     if (!this.pressedEarly || !(this.state.product ?? this.state.error)) return;
     this.pressedEarly = false;
-    this.renderRoot.querySelector<HTMLElement>('.add')?.click();
+    if (this.state.product) this.renderRoot.querySelector('button')?.click();
   }
 
   #renderControl(): TemplateResult {
@@ -77,35 +78,35 @@ export class TillAddToCart extends ProductElement {
       html`<a part="button" class="button quiet" href=${href ?? nothing} aria-description=${offer?.name ?? ''}
         >${label}</a
       >`;
-    const barred = (label: string): TemplateResult =>
-      html`<button part="button" class="button" disabled>${label}</button>`;
-
-    if (error?.code === 'not-found')
-      return html`<slot name="fallback">${barred(t(this, 'unavailable'))}</slot>`;
-    if (error)
-      return html`<button part="button" class="button quiet" @click=${this.retry}>
-        ${t(this, 'tryAgain')}
-      </button>`;
     if (offer?.external) return link(offer.external.url, offer.external.label || t(this, 'viewProduct'));
-    if (offer && !offer.inStock) return barred(t(this, 'soldOut'));
-    if (product?.needsChoice && !choosable) return link(product.url, t(this, 'chooseOptions'));
-    if (offer && !offer.purchasable && !offer.needsChoice) return barred(t(this, 'unavailable'));
+    if (product?.needsChoice && product.inStock && !choosable)
+      return link(product.url, t(this, 'chooseOptions'));
 
+    const unknown = error?.code === 'not-found';
+    const barred =
+      offer && !offer.inStock
+        ? 'soldOut'
+        : (unknown || (offer && !offer.purchasable && !offer.needsChoice)) && 'unavailable';
+    const label = barred || (error && 'tryAgain');
     const busy = this.underWay > 0 || this.pressedEarly;
-    return html`<button
+    // One button in every state, so that it keeps the focus.
+    const button = html`<button
       part="button"
-      class="button add ${busy ? 'busy' : ''}"
+      class="button ${busy ? 'busy' : ''}"
       aria-description=${offer?.name ?? ''}
-      @click=${this.#press}
+      ?disabled=${!!barred}
+      @click=${error ? this.retry : this.#press}
     >
       <slot
+        ?hidden=${!!label}
         @slotchange=${() => {
           this.requestUpdate();
         }}
       ></slot
-      >${this.#hasLabel() ? '' : t(this, 'addToCart')}
+      >${!label && this.#hasLabel() ? '' : t(this, label || 'addToCart')}
       ${busy ? icon(SPINNER) : this.confirmation && icon(CHECK)}
     </button>`;
+    return unknown ? html`<slot name="fallback">${button}</slot>` : button;
   }
 
   /** A slot's own default would give way to the white space and line breaks that editors put between tags. */
@@ -116,6 +117,10 @@ export class TillAddToCart extends ProductElement {
   }
 
   override render(): TemplateResult {
+    const id = offerOf(this.state)?.id;
+    if (id !== this.#shown) this.error = undefined;
+    this.#shown = id;
+
     // Keeps the cart in step with other tabs, which a lost reply is settled against.
     this.watch(cartOf(this.shop).$state);
     const error = this.error ?? this.state.error;

@@ -27,7 +27,10 @@ export class ProductElement extends TillElement {
 
   /** Loose pieces that name the same product work together, as if one parent held them. */
   protected scopeFor(shop: Shop, reference: string): ProductScope {
-    return shared(`scope ${shop.url} ${reference}`, createScope);
+    const scope = shared(`scope ${shop.url} ${reference}`, createScope);
+    // An id and a slug turn out to be one product only once they have loaded.
+    const id = scope.$state.get().product?.id;
+    return id ? shared(`product ${shop.url} ${id}`, () => scope) : scope;
   }
 
   /** Asks again for a product that could not be loaded. */

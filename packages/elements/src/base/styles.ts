@@ -30,7 +30,8 @@ export const baseStyles = css`
   }
   :host([hidden]),
   [hidden],
-  ::slotted(br) {
+  ::slotted(br),
+  ::slotted(p:empty) {
     display: none !important;
   }
   ::slotted(p:not([slot], [class])) {
@@ -97,7 +98,7 @@ export const baseStyles = css`
     gap: 0.4em;
     width: 100%;
     min-height: 2.875em;
-    padding: 0.3em 1.5em;
+    padding: 0.2em 1.5em;
     border: 1px solid transparent;
     border-radius: var(--till-button-radius, var(--_radius));
     background: var(--_fill);

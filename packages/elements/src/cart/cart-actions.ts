@@ -9,14 +9,12 @@ import type { CartHost } from './cart-host.ts';
 import type * as Errands from './cart-errands.ts';
 import { t } from './strings.ts';
 
-/** How many removed lines stay on offer for undo. */
-const UNDO_DEPTH = 3;
-
 /** What a shopper can do in a cart, and what the cart has to say about it. */
 export class CartActions {
   /** Messages by where they show: a line's key, `coupon`, or `cart` for the top. */
   readonly notes = new Map<string, string>();
-  removed: CartLine[] = [];
+  /** The lines on offer for undo, by key. */
+  readonly removed = new Map<string, CartLine>();
   /** The latest result, for screen readers. */
   announcement = '';
   leaving = false;
@@ -53,13 +51,17 @@ export class CartActions {
     }
   }
 
-  /** Moves focus to the first of the selectors that matches, when the control that had it is about to go. */
-  async focus(...selectors: string[]): Promise<void> {
-    await this.host.updateComplete;
-    selectors
-      .map((selector) => this.host.renderRoot.querySelector<HTMLElement>(selector))
-      .find(Boolean)
-      ?.focus();
+  /** Call it before rendering. If that takes away the control that has focus, its line or else the cart gets it. */
+  keepFocus(): void {
+    const root = this.host.renderRoot as ShadowRoot;
+    const { activeElement } = root;
+    const key = activeElement?.closest('li')?.id;
+    queueMicrotask(() => {
+      if (!activeElement || activeElement.isConnected) return;
+      (
+        root.getElementById(key ?? '')?.querySelector('button') ?? root.querySelector<HTMLElement>('.cart')
+      )?.focus();
+    });
   }
 
   setQuantity(line: CartLine, count: number, note: string): void {
@@ -79,26 +81,16 @@ export class CartActions {
     );
   }
 
-  async remove(line: CartLine): Promise<void> {
-    this.removed = [line, ...this.removed.filter(({ key }) => key !== line.key)].slice(0, UNDO_DEPTH);
-    const removing = this.attempt(line.key, async () => {
+  remove(line: CartLine): Promise<boolean> {
+    this.removed.set(line.key, line);
+    return this.attempt(line.key, async () => {
       await this.cart.remove(line.key);
       emit(this.host, 'till-cart-remove', { shop: this.host.shop, line });
       return t(this.host, 'removed', { name: line.name });
     });
-    void this.focus('.removed:first-of-type button', '.cart');
-    if (!(await removing)) this.forget(line);
-  }
-
-  forget(line: CartLine): void {
-    const hadFocus = this.host.renderRoot.querySelector('.removed:focus-within');
-    this.removed = this.removed.filter((other) => other !== line);
-    this.host.requestUpdate();
-    if (hadFocus) void this.focus('.cart');
   }
 
   add(addition: CartAddition | Promise<CartAddition>, name: string): Promise<boolean> {
-    void this.focus('.cart');
     return this.attempt('cart', async () => {
       const gain = await this.cart.add(await addition);
       if (gain) emit(this.host, 'till-cart-add', { shop: this.host.shop, ...gain });

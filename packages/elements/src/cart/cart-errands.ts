@@ -8,10 +8,10 @@ import { english } from './errand-strings.ts';
 const t = translator(english);
 
 export async function undo(actions: CartActions, line: CartLine): Promise<void> {
-  if (!actions.removed.includes(line)) return;
-  actions.forget(line);
+  if (!actions.removed.delete(line.key)) return;
   // A failed undo stays on offer: the line is not lost to a dropped connection.
-  if (!(await actions.add(restoration(actions.host.shop, line), line.name))) actions.removed.unshift(line);
+  if (!(await actions.add(restoration(actions.host.shop, line), line.name)))
+    actions.removed.set(line.key, line);
   actions.host.requestUpdate();
 }
 
@@ -28,7 +28,7 @@ export async function applyCoupon(actions: CartActions, form: HTMLFormElement): 
 }
 
 export async function removeCoupon(actions: CartActions, code: string): Promise<void> {
-  void actions.focus('summary');
+  actions.host.renderRoot.querySelector('summary')?.focus();
   await actions.attempt('coupon', async () => {
     await actions.cart.removeCoupon(code);
     return t(actions.host, 'couponRemoved', { total: actions.total() });

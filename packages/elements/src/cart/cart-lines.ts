@@ -19,7 +19,7 @@ export function renderLine(actions: CartActions, line: CartLine): TemplateResult
   const { name, quantity, regularPrice, lowStock } = line;
   const stock = line.backorder ? t(host, 'backorder') : lowStock && t(host, 'lowStock', { count: lowStock });
   const price = formatMoney(line.price);
-  return html`<li part="line" class="line">
+  return html`<li part="line" class="line" id=${line.key}>
     ${thumbnail(line.image)}
     <div>
       <div class="row">${nameLink(line)}<bdi part="line-total">${formatMoney(line.total)}</bdi></div>
@@ -61,7 +61,7 @@ export function renderLine(actions: CartActions, line: CartLine): TemplateResult
 export function renderRemoved(actions: CartActions, line: CartLine): TemplateResult {
   const { host } = actions;
   const text = t(host, 'removed', { name: line.name });
-  return html`<div part="notice" class="notice removed row">
+  return html`<li part="notice" class="notice row" id=${line.key}>
     ${text}
     ${
       !line.details.length
@@ -75,7 +75,7 @@ export function renderRemoved(actions: CartActions, line: CartLine): TemplateRes
           </button>`
         : ''
     }
-  </div>`;
+  </li>`;
 }
 
 export function renderCrossSell(actions: CartActions, product: Product): TemplateResult {

@@ -87,7 +87,7 @@ export const viewStyles = css`
   }
   .notice,
   .cross-sells {
-    margin-top: 0.85em;
+    margin: 0.85em 0;
     padding: 0.6em 1em;
     border-radius: var(--_radius);
     background: var(--_tint);

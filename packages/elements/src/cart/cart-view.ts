@@ -1,6 +1,7 @@
-import type { CartState } from '@tillkit/core';
+import type { CartLine, CartState } from '@tillkit/core';
 
 import { html, nothing, type TemplateResult } from 'lit';
+
 import { BAG, icon } from '../base/icon.ts';
 import { t as common } from '../base/strings.ts';
 import { explain } from '../i18n/translate.ts';
@@ -15,6 +16,19 @@ const MOST_CROSS_SELLS = 3;
 export class CartView extends CartActions {
   /** Set where the cart is a panel over the page. */
   close?: () => void;
+  #keys = new Set<string>();
+
+  /** A line keeps its place while others come and go, so focus and typing stay with it, and undo is where it was. */
+  #renderLines(lines: CartLine[]): unknown {
+    const byKey = new Map(lines.map((line) => [line.key, line]));
+    for (const { key } of lines) if (key) this.#keys.add(key);
+    const known = [...this.#keys].map((key) => {
+      const line = byKey.get(key);
+      const removed = this.removed.get(key);
+      return line ? renderLine(this, line) : removed && renderRemoved(this, removed);
+    });
+    return [known, lines.map((line) => (line.key ? '' : renderLine(this, line)))];
+  }
 
   #renderLink(part: string, style: string, label: string, page?: string): TemplateResult {
     const find = (): Promise<void> => this.later(({ findCheckout }) => findCheckout(this));
@@ -24,11 +38,13 @@ export class CartView extends CartActions {
       click.preventDefault();
       void this.later(({ leave }) => leave(this, click, failures, page));
     };
+    // WordPress prefetches links that lack `nofollow`, and a prefetched checkout overwrites the change under way.
     const href = page ?? this.checkoutPage ?? `${this.host.shop.url}checkout/`;
     return html`<a
       part=${part}
       class=${style}
       href=${href}
+      rel="nofollow"
       aria-disabled=${this.leaving}
       @pointerenter=${find}
       @focus=${find}
@@ -43,7 +59,7 @@ export class CartView extends CartActions {
     if (!freeShipping) return '';
     // The cart works without the bar, should its file not arrive.
     import('../free-shipping/free-shipping.ts').catch(() => undefined);
-    return html`<till-free-shipping part="free-shipping" threshold=${freeShipping}></till-free-shipping>`;
+    return html`<till-free-shipping part="free-shipping"></till-free-shipping>`;
   }
 
   #renderWithoutLines({ status, count, error }: CartState): TemplateResult {
@@ -51,7 +67,7 @@ export class CartView extends CartActions {
     if (status === 'loading' || count)
       return html`<div class="skeleton"></div>
         <div class="skeleton"></div>`;
-    if (error) {
+    if (error && status === 'error') {
       return html`<div class="empty">
         <p role="alert">${explain(host, error)}</p>
         <button class="button quiet" @click=${() => this.cart.refresh()}>${common(host, 'tryAgain')}</button>
@@ -89,6 +105,7 @@ export class CartView extends CartActions {
   render(): TemplateResult {
     const { host } = this;
     const state = host.watch(this.cart.$state);
+    this.keepFocus();
     const { lines, error } = state;
     const has = (id: number): boolean => lines.some((line) => line.id === id);
     const crossSells = state.crossSells
@@ -109,25 +126,19 @@ export class CartView extends CartActions {
           <div role="alert">
             ${problems.map((problem) => problem && html`<p part="error" class="notice error">${problem}</p>`)}
           </div>
-          <section>
-            ${this.removed.filter(({ key }) => !lines.some((line) => line.key === key)).map((line) => renderRemoved(this, line))}
-          </section>
+          <ul part="lines">
+            ${this.#renderLines(lines)}
+          </ul>
+          ${lines.length ? '' : this.#renderWithoutLines(state)}
           ${
-            lines.length
-              ? html`<ul part="lines">
-                    ${lines.map((line) => renderLine(this, line))}
+            lines.length && crossSells.length
+              ? html`<section part="cross-sells" class="cross-sells">
+                  <p class="name small">${t(host, 'crossSells')}</p>
+                  <ul>
+                    ${crossSells.map((product) => renderCrossSell(this, product))}
                   </ul>
-                  ${
-                    crossSells.length
-                      ? html`<section part="cross-sells" class="cross-sells">
-                          <p class="name small">${t(host, 'crossSells')}</p>
-                          <ul>
-                            ${crossSells.map((product) => renderCrossSell(this, product))}
-                          </ul>
-                        </section>`
-                      : ''
-                  }`
-              : this.#renderWithoutLines(state)
+                </section>`
+              : ''
           }
         </div>
         ${lines.length ? this.#renderSummary(state) : nothing}

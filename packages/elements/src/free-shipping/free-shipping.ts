@@ -2,6 +2,8 @@ import { formatMoney } from '@tillkit/core';
 import { currencyOf, freeShipping, report } from '@tillkit/core/internal';
 import { html, nothing, type TemplateResult } from 'lit';
 import { property } from '../base/decorators.ts';
+import { reportAttribute } from '../base/attributes.ts';
+import { CartHost } from '../cart/cart-host.ts';
 import { cartOf } from '../base/cart.ts';
 import { define } from '../base/define.ts';
 import { TillElement } from '../base/element.ts';
@@ -25,10 +27,22 @@ export class TillFreeShipping extends TillElement {
   /** The order amount from which shipping is free, such as `49.90`. The Store API does not give it. */
   @property({ converter: positiveNumber }) threshold?: number;
 
+  /** Inside a cart, the author wrote the amount on the cart's own tag. */
+  #threshold(): number | undefined {
+    const { host } = this.getRootNode() as Partial<ShadowRoot>;
+    if (!(host instanceof CartHost)) return this.threshold;
+    try {
+      return positiveNumber(String(host.freeShipping));
+    } catch (error) {
+      reportAttribute(host.localName, 'free-shipping', host.freeShipping, error);
+      return NaN;
+    }
+  }
+
   override render(): TemplateResult | typeof nothing {
-    const { threshold } = this;
+    const threshold = this.#threshold();
     if (!threshold) {
-      if (!this.getAttribute('threshold')?.trim()) report('thresholdMissing');
+      if (threshold === undefined && !this.getAttribute('threshold')?.trim()) report('thresholdMissing');
       return nothing;
     }
     const cart = this.watch(cartOf(this.shop).$state);

@@ -61,7 +61,7 @@ export class Panel {
     const view = this.#view;
     this.#closing?.abort();
     this.#closing = undefined;
-    view.removed = [];
+    view.removed.clear();
     view.notes.clear();
     view.announcement = '';
     this.host.requestUpdate();

@@ -95,7 +95,7 @@ export class TillProductCard extends ProductProvider {
       </div>
       <till-add-to-cart exportparts="button,error"></till-add-to-cart>
     </article>`;
-    return error ? html`<slot name="fallback">${card}</slot>` : card;
+    return html`<slot name=${error ? 'fallback' : 'card'}>${card}</slot>`;
   }
 }
 

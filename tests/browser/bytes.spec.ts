@@ -1,0 +1,21 @@
+import { weigh } from '../support/bytes.ts';
+import { expect, test } from '../support/fixtures.ts';
+import { add, MINI_CART, openDrawer, ready } from '../support/ui.ts';
+
+test('a button and a mini cart load at most 20 kB, and 26 kB with the drawer open', async ({
+  page,
+  shop,
+}) => {
+  const loaded = weigh(page, shop.assets);
+  await page.goto(await shop.pageUrl(`<till-add-to-cart product="101"></till-add-to-cart>${MINI_CART}`));
+  await ready(page, 1);
+  const atFirst = await loaded();
+  await add(page, 101);
+  await expect(await openDrawer(page)).toContainText('Canvas Tote');
+  const withDrawer = await loaded();
+
+  console.log(`Gzipped: ${atFirst} bytes before the first click, ${withDrawer} with the drawer open.`);
+  expect(atFirst).toBeGreaterThan(0);
+  expect(atFirst).toBeLessThanOrEqual(20_000);
+  expect(withDrawer).toBeLessThanOrEqual(26_000);
+});

@@ -1,0 +1,135 @@
+import { expect, test } from '../support/fixtures.ts';
+import {
+  add,
+  addButton,
+  cards,
+  confirmed,
+  drawer,
+  expectCount,
+  held,
+  hold,
+  MINI_CART,
+  openDrawer,
+  ready,
+} from '../support/ui.ts';
+
+const OPENING = '<till-mini-cart open-on-add></till-mini-cart>';
+const themeButton = (id) =>
+  `<a href="?add-to-cart=${id}" data-product_id="${id}" data-quantity="1" class="add_to_cart_button ajax_add_to_cart">Theme button</a>`;
+
+test("the blocks' events refresh our cart, and our changes fire theirs, with no jQuery", async ({
+  page,
+  shop,
+}) => {
+  await page.addInitScript(() => {
+    window.heard = [];
+    for (const type of ['wc-blocks_added_to_cart', 'wc-blocks_store_sync_required'])
+      addEventListener(type, () => window.heard.push(type));
+  });
+  await page.route(/jquery|woocommerce\/assets.*\.js/, (route) => route.abort());
+  await page.goto(await shop.pageUrl(OPENING + cards(101)));
+  await add(page, 101);
+  await expect
+    .poll(() => page.evaluate(() => window.heard))
+    .toEqual(['wc-blocks_added_to_cart', 'wc-blocks_store_sync_required']);
+  await drawer(page).getByRole('button', { name: 'Close' }).click();
+
+  await page.evaluate(async (root) => {
+    const Nonce = (await fetch(`${root}/cart`)).headers.get('Nonce')!;
+    await fetch(`${root}/cart/add-item`, {
+      method: 'POST',
+      headers: { Nonce, 'Content-Type': 'application/json' },
+      body: '{"id":103}',
+    });
+    document.body.dispatchEvent(new CustomEvent('wc-blocks_added_to_cart', { bubbles: true }));
+  }, `${shop.url}/wp-json/wc/store/v1`);
+  await expect(drawer(page).locator('[part=line]')).toHaveCount(2);
+});
+
+test.describe("WooCommerce's own scripts", () => {
+  test.skip(!process.env.WOO_URL, "The simulator does not serve WooCommerce's scripts.");
+
+  test("a classic theme's button opens our cart, and our changes refresh its widget", async ({
+    page,
+    shop,
+  }) => {
+    await shop.set(page.context(), { theme: 'classic' });
+    await page.goto(await shop.pageUrl(OPENING + themeButton(102) + cards(103)));
+    await ready(page, 1);
+    const widget = page.locator('.widget_shopping_cart_content');
+    await page.getByText('Theme button').click();
+    await expect(drawer(page)).toContainText('Canvas Tote');
+    await drawer(page).getByRole('button', { name: 'Increase quantity' }).click();
+    await expect(widget).toContainText('2 × $24.00');
+    await page.keyboard.press('Escape');
+
+    await widget.locator('.remove_from_cart_button').click();
+    await expectCount(page, 0);
+    await add(page, 103);
+    await expect(widget).toContainText('Salt');
+  });
+
+  test("a theme's button and ours take turns, whichever is pressed first", async ({ page, shop }) => {
+    await shop.set(page.context(), { theme: 'classic' });
+    await page.goto(await shop.pageUrl(MINI_CART + themeButton(102) + cards(103)));
+    await add(page, 103);
+    const events: string[] = [];
+    const name = (request) => /add-item|=add_to_cart/.exec(request.url())?.[0];
+    page.on('request', (request) => name(request) && events.push(`start ${name(request)}`));
+    page.on('response', (response) => name(response) && events.push(`end ${name(response)}`));
+
+    let release = await hold(page, /add-item/);
+    await addButton(page, 103).click();
+    await page.getByText('Theme button').click();
+    release();
+    await expectCount(page, 3);
+    release = await hold(page, /=add_to_cart/);
+    await page.getByText('Theme button').click();
+    await addButton(page, 103).click();
+    release();
+    await confirmed(page);
+
+    const [ours, theirs] = [
+      ['start add-item', 'end add-item'],
+      ['start =add_to_cart', 'end =add_to_cart'],
+    ];
+    expect(events).toEqual([...ours, ...theirs, ...theirs, ...ours]);
+    expect(await held(shop, page)).toEqual({ 102: 2, 103: 3 });
+  });
+
+  test('the product button block opens our cart, and our changes refresh the mini cart block', async ({
+    page,
+    shop,
+  }) => {
+    const blocks =
+      '<!-- wp:woocommerce/mini-cart /--><!-- wp:woocommerce/single-product {"productId":102} --><div class="wp-block-woocommerce-single-product"><!-- wp:woocommerce/product-button /--></div><!-- /wp:woocommerce/single-product -->';
+    await page.goto(await shop.pageUrl(OPENING + blocks + cards(103)), { waitUntil: 'networkidle' });
+    const badge = page.locator('.wc-block-mini-cart__badge').first();
+    await page.locator('.wc-block-components-product-button__button').click();
+    await expect(drawer(page)).toContainText('Canvas Tote');
+    await drawer(page).getByRole('button', { name: 'Increase quantity' }).click();
+    await expect(badge).toHaveText('2');
+    await drawer(page).getByRole('button', { name: 'Remove Canvas Tote' }).click();
+    await expect(badge).toBeHidden();
+    await page.keyboard.press('Escape');
+    await add(page, 103);
+    await expect(badge).toHaveText('1');
+  });
+
+  test('the cart block and our cart follow each other', async ({ page, shop }) => {
+    await page.goto(await shop.pageUrl(MINI_CART + cards(102)));
+    await add(page, 102);
+    await page.goto(`${shop.url}/cart/`, { waitUntil: 'networkidle' });
+    await page.evaluate(
+      (html) => document.querySelector('main')!.insertAdjacentHTML('afterbegin', html),
+      MINI_CART,
+    );
+    await page.addScriptTag({ url: `${shop.assets}/tillkit.js`, type: 'module' });
+    await expectCount(page, 1);
+    const block = page.locator('.wp-block-woocommerce-cart');
+    await block.locator('.wc-block-components-quantity-selector__button--plus').click();
+    await expectCount(page, 2);
+    await (await openDrawer(page)).getByRole('button', { name: 'Increase quantity' }).click();
+    await expect(block.locator('.wc-block-components-quantity-selector__input')).toHaveValue('3');
+  });
+});
