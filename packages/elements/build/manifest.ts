@@ -54,6 +54,8 @@ export function buildManifest(): Declaration[] {
       );
       if (inherited.length) declaration[list] = [...own, ...inherited];
     }
+    // It also takes every `dispatchEvent` for a public event. Those are the documented ones.
+    declaration.events = declaration.events?.filter(({ description }) => description);
     declaration.members = declaration.members?.filter(
       (member) => (member.privacy ?? 'public') === 'public' && !member.static,
     );

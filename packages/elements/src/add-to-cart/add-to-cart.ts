@@ -2,6 +2,8 @@ import type { CartAddition, Product, TillError } from '@tillkit/core';
 import { additionOf, offerOf, quantityOf } from '@tillkit/core/internal';
 import { html, nothing, type TemplateResult } from 'lit';
 import { state } from '../base/decorators.ts';
+import { alert } from '../base/alert.ts';
+
 import { cartOf } from '../base/cart.ts';
 import { define } from '../base/define.ts';
 import { emit } from '../base/events.ts';
@@ -125,9 +127,7 @@ export class TillAddToCart extends ProductElement {
     this.watch(cartOf(this.shop).$state);
     const error = this.error ?? this.state.error;
     return html`${this.#renderControl()}
-      <p part="error" class="error" role="alert">
-        ${error && error.code !== 'not-found' ? explain(this, error) : nothing}
-      </p>
+      ${alert(error && error.code !== 'not-found' ? explain(this, error) : '')}
       <p class="unseen" role="status">${this.confirmation}</p>`;
   }
 }

@@ -1,6 +1,7 @@
 import { formatMoney, type CartLine, type Image, type Product } from '@tillkit/core';
 import { additionOf, fitQuantity } from '@tillkit/core/internal';
 import { html, nothing, type TemplateResult } from 'lit';
+import { alert } from '../base/alert.ts';
 import { BAG, icon } from '../base/icon.ts';
 import { stepper } from '../quantity/stepper.ts';
 import type { CartActions } from './cart-actions.ts';
@@ -52,7 +53,7 @@ export function renderLine(actions: CartActions, line: CartLine): TemplateResult
           ${t(host, 'remove')}
         </button>
       </div>
-      <p part="error" class="error" role="alert">${actions.notes.get(line.key) || nothing}</p>
+      ${alert(actions.notes.get(line.key))}
     </div>
   </li>`;
 }

@@ -1,6 +1,7 @@
 import type { TillError } from '@tillkit/core';
-import { html, nothing, type TemplateResult } from 'lit';
+import { html, type TemplateResult } from 'lit';
 import { property, state } from '../base/decorators.ts';
+import { alert } from '../base/alert.ts';
 import { flag, keyword } from '../base/attributes.ts';
 import { cartOf } from '../base/cart.ts';
 import { define } from '../base/define.ts';
@@ -138,8 +139,7 @@ export class TillMiniCart extends CartHost {
         </span>
         <slot></slot>
       </button>
-      <p class="error" role="alert">${this.error ? explain(this, this.error) : nothing}</p>
-      ${this.panel?.render(count)}`;
+      ${alert(this.error && explain(this, this.error))} ${this.panel?.render(count)}`;
   }
 }
 
