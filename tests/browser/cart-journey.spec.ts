@@ -17,6 +17,15 @@ import {
   storeRequests,
 } from '../support/ui.ts';
 
+/** A prefetched checkout overwrites the change under way, but only now and then. So any prefetch fails. */
+async function watchPrefetches(page) {
+  const urls: string[] = [];
+  const devtools = await page.context().newCDPSession(page);
+  devtools.on('Preload.prefetchStatusUpdated', ({ prefetchUrl }) => urls.push(prefetchUrl));
+  await devtools.send('Preload.enable');
+  return urls;
+}
+
 for (const script of ['tillkit.js', 'tillkit.all.js'] as const) {
   test(`two tags and ${script} lead to the shop's checkout with the edited cart`, async ({ page, shop }) => {
     const messages = advice(page);
@@ -32,6 +41,7 @@ for (const script of ['tillkit.js', 'tillkit.all.js'] as const) {
     await cart.getByLabel('Coupon code').fill(' Save10 ');
     await cart.getByRole('button', { name: 'Apply' }).click();
     await expect(cart.locator('[part=totals]')).toContainText('-$3.60');
+    const prefetches = await watchPrefetches(page);
     // The shopper does not wait for the shop before going on.
     await line(cart, 'Enamel Mug').getByRole('button', { name: 'Increase quantity' }).click();
     await cart.getByRole('link', { name: 'Checkout' }).click();
@@ -39,6 +49,7 @@ for (const script of ['tillkit.js', 'tillkit.all.js'] as const) {
     await expect(page).toHaveURL(`${shop.url}/checkout/`);
     await expect(page.getByText('Enamel Mug').locator('visible=true').first()).toBeVisible();
     expect(await held(shop, page)).toEqual({ 101: 2, 102: 1 });
+    expect(prefetches).toEqual([]);
     expect(messages).toEqual([]);
   });
 }

@@ -38,13 +38,12 @@ export class CartView extends CartActions {
       click.preventDefault();
       void this.later(({ leave }) => leave(this, click, failures, page));
     };
-    // WordPress prefetches links that lack `nofollow`, and a prefetched checkout overwrites the change under way.
+    // WordPress prefetches links that have no query, and a prefetched checkout overwrites the change under way.
     const href = page ?? this.checkoutPage ?? `${this.host.shop.url}checkout/`;
     return html`<a
       part=${part}
       class=${style}
-      href=${href}
-      rel="nofollow"
+      href=${href.replace(/^[^?#]*$/, '$&?from=cart')}
       aria-disabled=${this.leaving}
       @pointerenter=${find}
       @focus=${find}
