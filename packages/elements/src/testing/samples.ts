@@ -1,4 +1,7 @@
 import { samples as cart } from './samples/cart.ts';
+import { samples as catalog } from './samples/catalog.ts';
+import { samples as variations } from './samples/variations.ts';
+import { samples as product } from './samples/product.ts';
 
 /**
  * One row for each element, for the contract suite. The shop's cart holds two Enamel Mugs.
@@ -9,4 +12,4 @@ import { samples as cart } from './samples/cart.ts';
  * - `grows`: its height depends on what is loaded.
  * - `wrapper`: it has no box and loads nothing.
  */
-export const samples = { ...cart };
+export const samples = { ...cart, ...catalog, ...variations, ...product };
