@@ -1,1 +1,1 @@
-export {};
+export { TillProduct } from '../product/product.ts';
