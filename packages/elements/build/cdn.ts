@@ -30,7 +30,11 @@ const squeeze: Plugin = {
   async generateBundle({ format }, files) {
     for (const file of Object.values(files)) {
       if (file.type !== 'chunk') continue;
-      const options = { module: format === 'es', ecma: 2020, compress: { passes: 3 } } as const;
+      const options = {
+        module: format === 'es',
+        ecma: 2020,
+        compress: { passes: 3, hoist_funs: true },
+      } as const;
       file.code = (await minify(file.code, options)).code ?? file.code;
     }
   },
@@ -77,7 +81,7 @@ const GROUPS = [
   {
     name: 'common',
     priority: 1,
-    test: /src[\\/](base[\\/](?!number-attributes|product-provider)|add-to-cart[\\/]|mini-cart[\\/]mini-cart)/,
+    test: /src[\\/](base[\\/](?!number-attributes|product-provider)|add-to-cart[\\/]add-to-cart|mini-cart[\\/]mini-cart)/,
   },
   { name: 'panel', test: /src[\\/]mini-cart[\\/]panel/ },
 ];

@@ -1,11 +1,13 @@
-import type { CartAddition, Product, TillError } from '@tillkit/core';
+import type { CartAddition, TillError } from '@tillkit/core';
 import { additionOf, offerOf, quantityOf } from '@tillkit/core/internal';
 import { html, nothing, type TemplateResult } from 'lit';
-import { state } from '../base/decorators.ts';
+import { property, state } from '../base/decorators.ts';
 import { alert } from '../base/alert.ts';
 
+import { flag } from '../base/attributes.ts';
 import { cartOf } from '../base/cart.ts';
 import { define } from '../base/define.ts';
+import { unreachable } from '../base/element.ts';
 import { emit } from '../base/events.ts';
 import { CHECK, icon } from '../base/icon.ts';
 import { ProductElement } from '../base/product-element.ts';
@@ -31,6 +33,9 @@ const CONFIRMATION_TIME = 2500;
 export class TillAddToCart extends ProductElement {
   static override styles = [baseStyles, styles];
 
+  /** Goes on to the checkout once the shop has accepted the addition. The label becomes "Buy now". */
+  @property({ attribute: 'buy-now', converter: flag }) buyNow = false;
+
   @state() private underWay = 0;
   @state() private confirmation = '';
   @state() private error?: TillError;
@@ -42,28 +47,41 @@ export class TillAddToCart extends ProductElement {
     const offer = offerOf(this.state);
     this.pressedEarly = !offer;
     this.error = undefined;
-    if (!offer) return;
+    if (!offer || (this.buyNow && this.underWay)) return;
     let additions: CartAddition[] | undefined = [additionOf(offer, quantityOf(this.state, offer))];
     for (const contribute of this.scope?.contributors ?? []) additions &&= contribute(additions);
-    for (const addition of additions ?? []) void this.#add(addition, offer);
+    const add = (addition: CartAddition): Promise<boolean> => this.#attempt(() => this.#add(addition));
+    if (!additions) return;
+    if (!this.buyNow) return additions.forEach((addition) => void add(addition));
+    void this.#attempt(async () => {
+      const { buyNow } = await import('./buy-now.ts').catch(() => Promise.reject(unreachable()));
+      await buyNow(this.shop, additions, add);
+    });
   }
 
-  async #add(addition: CartAddition, offer: Product): Promise<void> {
-    const { shop } = this;
-    clearTimeout(this.#timer);
-    this.confirmation = '';
+  /** Keeps the button busy during an action, and shows its failure. */
+  async #attempt(action: () => Promise<void>): Promise<boolean> {
     this.underWay++;
     try {
-      const gain = await cartOf(shop).add(addition);
-      if (!gain) return;
-      this.confirmation = t(this, 'added', { name: offer.name });
-      this.#timer = setTimeout(() => (this.confirmation = ''), CONFIRMATION_TIME);
-      emit(this, 'till-cart-add', { shop, ...gain });
+      await action();
+      return true;
     } catch (cause) {
       this.error = this.fail(cause);
+      return false;
     } finally {
       this.underWay--;
     }
+  }
+
+  async #add(addition: CartAddition): Promise<void> {
+    const { shop } = this;
+    clearTimeout(this.#timer);
+    this.confirmation = '';
+    const gain = await cartOf(shop).add(addition);
+    if (!gain) return;
+    this.confirmation = t(this, 'added', { name: gain.line.name });
+    this.#timer = setTimeout(() => (this.confirmation = ''), CONFIRMATION_TIME);
+    emit(this, 'till-cart-add', { shop, ...gain });
   }
 
   /** A press while the product was loading counts once it is there. */
@@ -105,7 +123,7 @@ export class TillAddToCart extends ProductElement {
           this.requestUpdate();
         }}
       ></slot
-      >${!label && this.#hasLabel() ? '' : t(this, label || 'addToCart')}
+      >${!label && this.#hasLabel() ? '' : t(this, label || (this.buyNow ? 'buyNow' : 'addToCart'))}
       ${busy ? icon(SPINNER) : this.confirmation && icon(CHECK)}
     </button>`;
     return unknown ? html`<slot name="fallback">${button}</slot>` : button;

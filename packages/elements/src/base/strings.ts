@@ -2,6 +2,7 @@ import { translator } from '../i18n/translate.ts';
 
 export const english = {
   addToCart: 'Add to cart',
+  buyNow: 'Buy now',
   added: 'Added {name} to your cart.',
   soldOut: 'Sold out',
   unavailable: 'Unavailable',

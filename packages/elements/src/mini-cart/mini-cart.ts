@@ -99,8 +99,9 @@ export class TillMiniCart extends CartHost {
     };
     const added = (event: DocumentEventMap['till-cart-add']): void => {
       const { shop, line } = event.detail;
-      const fromCart = event.composedPath()[0] instanceof CartHost;
-      if (this.openOnAdd && shop === this.shop && !fromCart && this.#take(event)) {
+      const [source] = event.composedPath();
+      const unwanted = source instanceof CartHost || (source as { buyNow?: boolean }).buyNow;
+      if (this.openOnAdd && shop === this.shop && !unwanted && this.#take(event)) {
         void this.#open(t(this, 'added', { name: line.name }));
       }
     };
