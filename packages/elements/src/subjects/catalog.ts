@@ -1,1 +1,1 @@
-export {};
+export { TillProductGrid } from '../product-grid/product-grid.ts';
