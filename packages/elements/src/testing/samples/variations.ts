@@ -1,1 +1,3 @@
-export const samples = {};
+export const samples = {
+  'till-variation-selector': { attributes: 'product="240"', ready: 'Washers', failed: '' },
+};
