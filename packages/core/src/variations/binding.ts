@@ -33,7 +33,8 @@ function createBinding(scope: ProductScope, shop: Shop, product: Product): Bindi
     const standIn = selection?.parent === product ? undefined : selection?.parent;
     const variation = selection?.$state.get().variation ?? standIn;
     const choosable = selection && true;
-    if (state.variation !== variation || state.choosable !== choosable) scope.update({ variation, choosable });
+    if (state.variation !== variation || state.choosable !== choosable)
+      scope.update({ variation, choosable });
   }
 
   function open(parent: Product): void {

@@ -105,7 +105,10 @@ export function createSelection(shop: Shop, parent: Product, named?: Product): S
       const { id, choice, variation, flaw } = $state.get();
       if (!id || flaw) return undefined;
       const fixed = resolve(matrix, choice)?.options ?? [];
-      const chosen = attributes.map((attribute, index) => ({ ...attribute, option: choice[index] as Option }));
+      const chosen = attributes.map((attribute, index) => ({
+        ...attribute,
+        option: choice[index] as Option,
+      }));
       // The shop fills in all but "Any" itself, and cleans what is sent in ways that can spoil a match.
       const open = chosen.filter((_attribute, index) => !fixed[index]);
       return {

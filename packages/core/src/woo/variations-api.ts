@@ -24,7 +24,10 @@ const fetchRows = (shop: Connection, parent: number, query: Query): Promise<{ ro
     shop,
     `${STORE}products`,
     { type: 'variation', parent, order: 'asc', per_page: PAGE_LIMIT, _fields: 'id,is_purchasable', ...query },
-    (rows: Row[], headers) => ({ rows: [...rows], pages: Number(headers.get('X-WP-TotalPages') ?? Infinity) }),
+    (rows: Row[], headers) => ({
+      rows: [...rows],
+      pages: Number(headers.get('X-WP-TotalPages') ?? Infinity),
+    }),
   );
 
 async function* pagesOf(shop: Connection, parent: number, query: Query): AsyncGenerator<Row[]> {

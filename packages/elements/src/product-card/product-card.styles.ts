@@ -100,6 +100,13 @@ export const styles = css`
     display: block;
     font-size: 0.9375em;
   }
+  .button {
+    font-size: 0.9375em;
+  }
+  till-variation-selector {
+    margin-bottom: 1em;
+    font-size: 0.875em;
+  }
   .missing {
     padding: 1em;
     text-align: center;

@@ -1,7 +1,10 @@
 import type { Product } from '@tillkit/core';
 import { html, nothing, type TemplateResult } from 'lit';
 import '../add-to-cart/add-to-cart.ts';
+import { flag } from '../base/attributes.ts';
+import { property, state } from '../base/decorators.ts';
 import { define } from '../base/define.ts';
+import { unreachable } from '../base/element.ts';
 import { icon } from '../base/icon.ts';
 import { ProductProvider } from '../base/product-provider.ts';
 import { t as common } from '../base/strings.ts';
@@ -30,17 +33,80 @@ const NO_PICTURE = 'M4 5h16v14H4zM4 16l4.5-4.5 4 4 2.5-2.5 5 5M15 9h.01';
  * @csspart regular-price - The price before a sale.
  * @csspart button - The button or link.
  * @csspart error - Why the product was not added.
+ * @csspart selector - The variation selector of `quick-add`.
  * @cssprop [--till-image-ratio=1] - The picture's aspect ratio.
  * @cssprop [--till-card-width=26em] - The card's greatest width.
  * @fires till-cart-add - The shop accepted the addition.
+ * @fires till-variation-change - With `quick-add`, the choice is different.
  * @fires till-error - The product could not be loaded or added.
  */
 export class TillProductCard extends ProductProvider {
   static override styles = [baseStyles, styles];
 
+  /** Lets a variable product be chosen and added in the card. The selector loads on the first press. */
+  @property({ attribute: 'quick-add', converter: flag }) quickAdd = false;
+  /** Passed on to the selector of `quick-add`. */
+  @property() display = '';
+  /** Passed on to the selector of `quick-add`. */
+  @property() swatches = '';
+
+  /** The product whose selector is open. */
+  @state() private choosing?: Product;
+  /** True when the selector's file did not arrive, which leaves the link to the product's page. */
+  @state() private stranded = false;
+
+  async #openSelector(): Promise<void> {
+    const { product } = this.state;
+    try {
+      await import('../variation-selector/variation-selector.ts');
+      this.choosing = product;
+    } catch {
+      this.stranded = true;
+      this.fail(unreachable());
+    }
+    await this.updateComplete;
+    const selector = this.renderRoot.querySelector('till-variation-selector');
+    const button = this.renderRoot.querySelector('till-add-to-cart');
+    await (selector ?? button)?.updateComplete;
+    (selector ?? button?.renderRoot.querySelector('a'))?.focus();
+  }
+
+  async #closeOnEscape(event: KeyboardEvent): Promise<void> {
+    if (event.key !== 'Escape' || !this.choosing) return;
+    event.preventDefault();
+    this.choosing = undefined;
+    await this.updateComplete;
+    this.renderRoot.querySelector('button')?.focus();
+  }
+
+  #renderActions(): TemplateResult {
+    const { product, choosable } = this.state;
+    const quick = this.quickAdd && !this.stranded && product?.type.startsWith('variable') && product.inStock;
+    const open = quick && this.choosing === product;
+    if (quick && !open && !choosable) {
+      return html`<button
+        part="button"
+        class="button quiet"
+        aria-description=${product?.name ?? ''}
+        aria-expanded="false"
+        @click=${this.#openSelector}
+      >
+        ${common(this, 'chooseOptions')}
+      </button>`;
+    }
+    const selector = html`<till-variation-selector
+      part="selector"
+      exportparts="group,label,value,options,option,available,sold-out,unavailable,impossible,chosen,swatch,select,note,error"
+      .display=${this.display}
+      .swatches=${this.swatches}
+    ></till-variation-selector>`;
+    return html`${open ? selector : ''}<till-add-to-cart exportparts="button,error"></till-add-to-cart>`;
+  }
+
   #renderMedia(product: Product): TemplateResult {
-    const { inStock, onSale, rating, reviewCount } = product;
-    const [image] = product.images;
+    const { rating, reviewCount } = product;
+    const { inStock, onSale, images } = this.state.variation ?? product;
+    const image = images[0] ?? product.images[0];
     const badge = inStock ? onSale && t(this, 'sale') : common(this, 'soldOut');
     // The name below is the same link, so this one stays out of the way of keyboards and screen readers.
     return html`<a
@@ -79,7 +145,7 @@ export class TillProductCard extends ProductProvider {
 
   override render(): TemplateResult {
     const { product, error } = this.state;
-    const card = html`<article part="card" aria-busy=${!product && !error}>
+    const card = html`<article part="card" aria-busy=${!product && !error} @keydown=${this.#closeOnEscape}>
       <div part="media" class="media">
         ${product && this.#renderMedia(product)}
         ${error?.code === 'not-found' ? html`<p class="missing muted">${explain(this, error)}</p>` : ''}
@@ -93,7 +159,7 @@ export class TillProductCard extends ProductProvider {
         <till-price exportparts="price,regular-price"></till-price>
         <slot></slot>
       </div>
-      <till-add-to-cart exportparts="button,error"></till-add-to-cart>
+      ${this.#renderActions()}
     </article>`;
     return html`<slot name=${error ? 'fallback' : 'card'}>${card}</slot>`;
   }

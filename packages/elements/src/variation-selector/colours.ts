@@ -3,12 +3,14 @@ import { findOption, plainName, type Attribute, type Option } from '@tillkit/cor
 export type Pairs = [name: string, value: string][];
 
 /** Words that CSS takes for a colour, but a shopper would not. */
-const KEYWORDS = /^(inherit|initial|unset|revert|transparent|canvas|field|highlight|mark|menu|window|background)$/;
+const KEYWORDS =
+  /^(inherit|initial|unset|revert|transparent|canvas|field|highlight|mark|menu|window|background)$/;
 
 export const isColour = (text: string): boolean => CSS.supports('color', text);
 
 /** A slash parts the halves of a two-tone swatch. */
-export const splitColours = (text: string): string[] => text.split(/\/(?![^(]*\))/).map((part) => part.trim());
+export const splitColours = (text: string): string[] =>
+  text.split(/\/(?![^(]*\))/).map((part) => part.trim());
 
 /** "Dark Green" is `darkgreen`, and "Navy Blue" is `navy`. "Rose Gold" is nothing, rather than `gold`. */
 function namedColour(name: string): string | undefined {

@@ -13,7 +13,8 @@ export interface Look {
 }
 
 const MOST_PILLS = 12;
-const COLOUR_WORDS = /colou?r|farbe|couleur|kleur|kolor|farg|farve|^cor$|renk|цвет|колір|色|カラー|색|لون|צבע/;
+const COLOUR_WORDS =
+  /colou?r|farbe|couleur|kleur|kolor|farg|farve|^cor$|renk|цвет|колір|色|カラー|색|لون|צבע/;
 
 /** Reads `name: value` pairs between commas or semicolons. The name may be left out. Commas in brackets stay. */
 const readPairs = (typed: string | null): Pairs =>

@@ -83,7 +83,9 @@ function dropdown(group: Group, chosen?: Option): TemplateResult {
       <option value="" .selected=${!chosen}>${t(host, 'optionPrompt')}</option>
       ${attribute.options.map(
         (option) =>
-          html`<option value=${option.value} .selected=${option === chosen}>${nameOf(group, option)}</option>`,
+          html`<option value=${option.value} .selected=${option === chosen}>
+            ${nameOf(group, option)}
+          </option>`,
       )}
     </select></span
   >`;
