@@ -5,6 +5,7 @@ export interface DemoShop {
   simulated: boolean;
 }
 
+const SAMPLE_PRODUCT = 'trail-tee';
 const DEMO_FOLDER = new URL('../', import.meta.url);
 
 function read(path: string): string {
@@ -23,13 +24,15 @@ function banner({ url, simulated }: DemoShop): string {
 
 /**
  * The file in `pages/` that a URL path names, inside the layout. Its `h1` is its title, and any other
- * `{{name}}` in the layout is the file of that name in `partials/`.
+ * `{{name}}` in the layout is the file of that name in `partials/`. A product's address, `/product/<slug>/`,
+ * gives `product.html` with that slug as its `{{product}}`.
  */
 export function renderPage(pathname: string, shop: DemoShop): string | undefined {
-  const file = `pages${pathname === '/' ? '/index.html' : pathname}`;
+  const slug = /^\/product\/([^/]+)\/?$/.exec(pathname)?.[1];
+  const file = slug ? 'pages/product.html' : `pages${pathname === '/' ? '/index.html' : pathname}`;
   if (!/^pages\/[\w-]+\.html$/.test(file) || !existsSync(new URL(file, DEMO_FOLDER))) return undefined;
 
-  const content = read(file);
+  const content = read(file).replaceAll('{{product}}', () => escapeHtml(slug ?? SAMPLE_PRODUCT));
   const values: Record<string, string> = {
     content,
     title: /<h1[^>]*>([^<]+)/.exec(content)?.[1] ?? 'Shop',
