@@ -38,13 +38,14 @@ function scrollable(table: Element): void {
 export function sanitise(html: string, base: string, author: 'shop' | 'shopper'): DocumentFragment {
   // An instance of its own, so that the page's settings and hooks for DOMPurify do not apply.
   purifier ??= createPurifier(window);
-  const fragment = purifier.sanitize(html, {
-    ALLOWED_TAGS: (author === 'shop' ? RICH : TEXT).split(/\s+/),
-    ALLOWED_ATTR: ATTRIBUTES.split(/\s+/),
-    ALLOW_DATA_ATTR: false,
-    ALLOW_ARIA_ATTR: false,
-    RETURN_DOM_FRAGMENT: true,
-  });
+  const fragment =
+    purifier.sanitize(html, {
+      ALLOWED_TAGS: (author === 'shop' ? RICH : TEXT).split(/\s+/),
+      ALLOWED_ATTR: ATTRIBUTES.split(/\s+/),
+      ALLOW_DATA_ATTR: false,
+      ALLOW_ARIA_ATTR: false,
+      RETURN_DOM_FRAGMENT: true,
+    }) ?? document.createDocumentFragment();
   for (const element of fragment.querySelectorAll('*')) {
     mendAddresses(element, base);
     keepAlignment(element);
