@@ -1,6 +1,10 @@
 import { css } from 'lit';
 
 export const styles = css`
+  :host {
+    width: 100%;
+    min-width: 0;
+  }
   .page {
     container-type: inline-size;
     min-height: var(--till-page-height, min(100svh, 56em));

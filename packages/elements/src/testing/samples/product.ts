@@ -7,7 +7,7 @@ export const samples = {
     ready: (element) => element.shadowRoot.querySelector('img'),
     failed: '',
   },
-  'till-grouped-products': { attributes: 'product="112"', ready: 'Only 3 left', failed: '', grows: true },
+  'till-grouped-products': { attributes: 'product="112"', ready: '$45.00', failed: '', grows: true },
   'till-product': {
     attributes: 'product="101"',
     ready: '5 stars.',
@@ -16,6 +16,6 @@ export const samples = {
   },
   'till-rating': { attributes: 'product="101"', ready: '2 reviews', failed: '' },
   'till-reviews': { attributes: 'product="101"', ready: '5 stars.', failed: '', grows: true },
-  'till-stock': { attributes: 'product="105"', ready: 'Only 3 left', failed: '' },
+  'till-stock': { attributes: 'product="205"', ready: 'Only 2 left', failed: '' },
   'till-title': { attributes: 'product="101"', ready: 'Enamel Mug', failed: '' },
 };
