@@ -14,6 +14,7 @@ import '../reviews/reviews.ts';
 import '../stock/stock.ts';
 import { heading } from '../title/heading.ts';
 import '../title/title.ts';
+import '../variation-selector/variation-selector.ts';
 import { t } from './strings.ts';
 
 export { pageStyles } from './product-page.styles.ts';
