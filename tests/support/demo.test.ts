@@ -23,3 +23,9 @@ test('the demo serves its public folder and nothing beside it', async () => {
   assert.equal((await get('/demo/site.css')).status, 200);
   assert.equal((await get('/demo/..%2F..%2Fpackage.json')).status, 404);
 });
+
+test('a product’s address gives the demo’s product page', async () => {
+  const page = await (await get('/product/oak-tray/')).text();
+  assert.match(page, /<till-product product="oak-tray"/);
+  assert.match(page, /related="oak-tray"/);
+});

@@ -56,3 +56,8 @@ test('a page of reviews is asked for once, and none after the last', async () =>
   );
   assert.equal(sent().length, 2);
 });
+
+test('details list sizes in the order that the selector does', async () => {
+  const { attributes } = detailsOf(await getProduct(freshShop().shop, 200));
+  assert.deepEqual(attributes[1].values, ['S', 'M', 'L']);
+});

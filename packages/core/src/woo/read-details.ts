@@ -1,5 +1,6 @@
 import type { Product } from '../catalog/types.ts';
 import type { Details } from '../product/types.ts';
+import { naturalOrder } from '../variations/order.ts';
 import { sourceOf } from './read-product.ts';
 import { readUrl } from './read-values.ts';
 import type { WireProduct } from './schemas.ts';
@@ -28,10 +29,13 @@ export function detailsOf(product: Product): Details {
       url: readUrl(link, product.url ?? ''),
     })),
     attributes: (wire.attributes ?? [])
-      .map(({ name, terms }) => ({
-        name: toText(name),
-        values: (terms ?? []).map((term) => toText(term.name)),
-      }))
+      .map(({ name, taxonomy, terms }) => {
+        const options = (terms ?? []).map((term) => ({ label: toText(term.name), value: term.slug }));
+        return {
+          name: toText(name),
+          values: (taxonomy ? naturalOrder(options) : options).map(({ label }) => label),
+        };
+      })
       .filter(({ values }) => values.length),
     weight: Number(wire.weight) ? toText(wire.formatted_weight) : undefined,
     dimensions: measured ? toText(wire.formatted_dimensions) : undefined,

@@ -72,7 +72,7 @@ export function renderPage(host: Element, state: ScopeState, main: Product, leve
     html`<section part="section">${heading(level + 1, 'heading', t(host, key))}${content}</section>`;
 
   return html`<div class="columns">
-      <till-gallery part="gallery"></till-gallery>
+      <till-gallery part="gallery" exportparts="image,thumbnail,lightbox"></till-gallery>
       <div part="summary">
         <div class="lead">
           <till-title heading-level=${level} exportparts="title"></till-title>
@@ -81,7 +81,7 @@ export function renderPage(host: Element, state: ScopeState, main: Product, leve
           <till-price exportparts="price,regular-price"></till-price>
         </div>
         ${when(summaryHtml, html`<till-description short></till-description>`)}
-        ${when(product.type === 'variable', html`<till-variation-selector></till-variation-selector>`)}
+        ${when(product.type === 'variable', html`<till-variation-selector exportparts="option,chosen,swatch,select"></till-variation-selector>`)}
         ${when(product.type === 'grouped', html`<till-grouped-products></till-grouped-products>`)}
         ${when(product.purchasable || !product.inStock, html`<till-stock></till-stock>`)}
         <div class="buy">

@@ -24,6 +24,13 @@ import { wholeNumber } from './whole-number.ts';
  * @slot fallback - Replaces the page or your layout when the product cannot be loaded.
  * @csspart page - The whole default page.
  * @csspart gallery - The pictures.
+ * @csspart image - Each picture.
+ * @csspart thumbnail - Each thumbnail's button.
+ * @csspart lightbox - The dialog of enlarged pictures.
+ * @csspart option - A variation's pill or swatch.
+ * @csspart chosen - The chosen option.
+ * @csspart swatch - An option's colour or picture.
+ * @csspart select - A dropdown of options.
  * @csspart summary - The column with the name, price and button.
  * @csspart title - The product's name.
  * @csspart price - The current price or range.
