@@ -1,4 +1,4 @@
-import type { Product, Shop } from '@tillkit/core';
+import type { Product } from '@tillkit/core';
 import {
   createLatest,
   listKey,
@@ -11,12 +11,10 @@ import {
   type Choice,
   type Listing,
   type Sort,
-  type Source,
 } from '@tillkit/core/internal/listing';
 import { html, type TemplateResult } from 'lit';
 import { live } from 'lit/directives/live.js';
 import { repeat } from 'lit/directives/repeat.js';
-import { atom } from 'nanostores';
 import { flag, keyword } from '../base/attributes.ts';
 import { property } from '../base/decorators.ts';
 import { define } from '../base/define.ts';
@@ -32,14 +30,7 @@ import { renderPager } from './pager.ts';
 import { styles } from './product-grid.styles.ts';
 import { SourceElement } from './source-element.ts';
 import { t } from './strings.ts';
-
-/** What filters need to know of their grid. */
-export interface GridView {
-  shop: Shop;
-  source: Source;
-  choice: Choice;
-  prefix: string;
-}
+import { publish, viewOf } from './views.ts';
 
 /**
  * A list of products in as many columns as fit. Its page, order and filters are kept in the page's address.
@@ -78,9 +69,6 @@ export class TillProductGrid extends SourceElement {
   /** Names this grid's parameters in the address. Without it, grids are numbered in their order on the page. */
   @property({ converter: gridName }) name = '';
 
-  /** @internal */
-  readonly $view = atom<GridView | undefined>();
-
   #listing = createLatest<Listing>();
   #answer: Answer<Listing> = { loading: true };
   #copies = new Copies(this);
@@ -96,8 +84,7 @@ export class TillProductGrid extends SourceElement {
     if (pagination === 'none') choice.page = 1;
     const source = this.readSource();
     if (!source) return;
-    const view = { shop, source, choice, prefix };
-    if (JSON.stringify({ ...view, shop: shop.url }) !== this.#viewKey()) this.$view.set(view);
+    publish(this, { shop, source, choice, prefix });
 
     const { value, error } = this.#answer;
     this.#listing.ask(JSON.stringify([listKey(shop, source, choice), choice.page, pagination]), () =>
@@ -108,22 +95,17 @@ export class TillProductGrid extends SourceElement {
     if (this.#answer.error && this.#answer.error !== error) this.fail(this.#answer.error);
   }
 
-  #viewKey(): string {
-    const view = this.$view.get();
-    return JSON.stringify({ ...view, shop: view?.shop.url });
-  }
-
   /** After a failure, earlier products stay only if they are the start of the list that was asked for. */
   get #shown(): Listing | undefined {
     const { value, error } = this.#answer;
-    const view = this.$view.get();
+    const view = viewOf(this);
     const grows =
       this.pagination === 'more' && view && value?.key === listKey(view.shop, view.source, view.choice);
     return !error || grows ? value : undefined;
   }
 
   #addressOf(changes: Partial<Choice>): string {
-    const view = this.$view.get();
+    const view = viewOf(this);
     return view
       ? writeChoice(location.href, view.prefix, { ...view.choice, page: 1, ...changes })
       : location.href;
@@ -152,7 +134,7 @@ export class TillProductGrid extends SourceElement {
   }
 
   #count({ total }: Listing): string {
-    const view = this.$view.get();
+    const view = viewOf(this);
     const text = view?.source.search ? undefined : view?.choice.search;
     return text ? t(this, 'resultsFor', { count: total, text }) : t(this, 'productCount', { count: total });
   }
@@ -165,7 +147,7 @@ export class TillProductGrid extends SourceElement {
   }
 
   #renderToolbar(listing?: Listing): TemplateResult {
-    const current = this.$view.get()?.choice.sort ?? this.sort;
+    const current = viewOf(this)?.choice.sort ?? this.sort;
     const change = ({ target }: Event): void => {
       const sort = (target as HTMLSelectElement).value as Sort;
       goTo(this.#addressOf({ sort: sort === this.sort ? undefined : sort }));
@@ -184,7 +166,7 @@ export class TillProductGrid extends SourceElement {
 
   #renderCells(listing?: Listing): unknown {
     if (!listing) {
-      const length = Math.min(this.perPage, this.$view.get()?.source.ids?.length ?? Infinity);
+      const length = Math.min(this.perPage, viewOf(this)?.source.ids?.length ?? Infinity);
       return Array.from({ length }, () => html`<li class="waiting"><div class="skeleton"></div></li>`);
     }
     const { template } = this.#copies;
@@ -204,7 +186,7 @@ export class TillProductGrid extends SourceElement {
   }
 
   #renderEmpty(): TemplateResult {
-    const { picks = {}, min, max, search } = this.$view.get()?.choice ?? {};
+    const { picks = {}, min, max, search } = viewOf(this)?.choice ?? {};
     const narrowed = Object.keys(picks).length > 0 || (min ?? max ?? search) !== undefined;
     const clear = (): void => {
       this.#go({ picks: {}, min: undefined, max: undefined, search: undefined }, 0);
@@ -252,7 +234,7 @@ export class TillProductGrid extends SourceElement {
   override render(): TemplateResult {
     const { error, loading } = this.#answer;
     const listing = this.#shown;
-    const source = this.$view.get()?.source;
+    const source = viewOf(this)?.source;
     const fits = !source || !!source.related || (source.ids?.length ?? Infinity) <= this.perPage;
     const paged = this.pagination !== 'none' && !error && (!fits || (listing?.pages ?? 0) > 1);
     const news =
