@@ -30,6 +30,9 @@ for (const [query, ids] of Object.entries({
   'category=kitchen': [101, 103, 111, 112],
   'category=kitchen,bags&category_operator=and': [],
   'on_sale=true': [102, 200],
+  'on_sale=true&include=101': [101, 200],
+  'include=0': [],
+  'max_price=0.01&include=101,109': [109],
   'featured=true': [102],
   'rating=5': [101],
   'min_price=5000&max_price=10000': [104, 107, 111, 1000],
@@ -43,6 +46,12 @@ for (const [query, ids] of Object.entries({
     assert.deepEqual(await idsFor(query), ids);
   });
 }
+
+test('related products fill one page at most, and a hidden product has none', async () => {
+  const { headers } = await send('GET', '/products?related=300&per_page=5');
+  assert.equal(headers.get('X-WP-Total'), '5');
+  assertRefused(await send('GET', '/products?related=114'), 404, 'woocommerce_rest_product_not_found');
+});
 
 test('sorting follows include or price', async () => {
   const sorted = async (query) => (await read(`/products?include=102,101,200&${query}`)).map(({ id }) => id);

@@ -73,10 +73,13 @@ export class TillProductSearch extends TillElement {
     return this.typed.trim();
   }
 
-  /** Suggestions for other text are never shown, so a late reply cannot be chosen by mistake. */
+  /** Earlier suggestions stay while the same text grows, so that the list does not flicker. */
   get #results(): Results | undefined {
-    const { value } = this.#answer;
-    return this.open && value?.text === this.#text ? value : undefined;
+    const { value, error } = this.#answer;
+    if (!this.open || !value || error) return undefined;
+    return value.text === this.#text || (value.total && this.#text.startsWith(value.text))
+      ? value
+      : undefined;
   }
 
   get #options(): HTMLAnchorElement[] {
@@ -93,8 +96,9 @@ export class TillProductSearch extends TillElement {
     const { search } = readChoice(this.watch(pageQuery()), MAIN);
     if (search !== this.#searched) this.typed = search ?? '';
     this.#searched = search;
-    const { error } = this.#answer;
+    const { value, error } = this.#answer;
     this.#answer = this.watch(this.#suggestions.$state);
+    if (this.#answer.value !== value) this.active = -1;
     if (this.#answer.error && this.#answer.error !== error) this.fail(this.#answer.error);
   }
 

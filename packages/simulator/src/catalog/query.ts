@@ -1,3 +1,4 @@
+import { ApiError } from '../http/errors.ts';
 import type { Params } from '../http/params.ts';
 import { toMinor } from '../money.ts';
 import { asStored, slugify } from '../text.ts';
@@ -29,6 +30,29 @@ export function findProducts(visit: Visit, params: Params): Product[] {
   return visit.shop.catalog.all().filter((product) => filters.every((passes) => passes(product)));
 }
 
+const isListedOnSale = (product: Product): boolean => product.type !== 'grouped' && isOnSale(product);
+
+/** `on_sale` adds to `include` rather than narrowing it, and each included id takes the place of one on sale. */
+function includedIds(visit: Visit, params: Params): number[] {
+  const include = params.ids('include');
+  if (!params.boolean('on_sale')) return include;
+  const onSale = visit.shop.catalog.all().filter(isListedOnSale);
+  return [...include, ...onSale.slice(include.length).map(({ id }) => id), 0];
+}
+
+/** A real shop draws them by lot. Either way there are no more than fit on one page. */
+function relatedTo(visit: Visit, id: number, params: Params): Product[] {
+  const { catalog } = visit.shop;
+  const model = catalog.get(id);
+  if (!model || model.data.visibility === 'hidden' || model.data.visibility === 'search')
+    throw new ApiError(404, 'woocommerce_rest_product_not_found', 'The shop lists no such product.');
+  return catalog
+    .all()
+    .filter((product) => product !== model && !product.parent && product.data.visibility !== 'hidden')
+    .filter((product) => product.categories.some((term) => model.categories.includes(term)))
+    .slice(0, params.integer('per_page') ?? 10);
+}
+
 function* identityFilters(visit: Visit, params: Params): Generator<Filter> {
   const type = params.choice('type', ['simple', 'grouped', 'external', 'variable', 'variation']);
   const skus = params.strings('sku').map((sku) => sku.toLowerCase());
@@ -39,7 +63,7 @@ function* identityFilters(visit: Visit, params: Params): Generator<Filter> {
   if (skus.length) yield ({ parent, data }) => !parent && skus.includes(data.sku.toLowerCase());
   if (slugs.length) yield ({ slug }) => slugs.includes(slug);
 
-  const [include, exclude] = [params.ids('include'), params.ids('exclude')];
+  const [include, exclude] = [includedIds(visit, params), params.ids('exclude')];
   if (include.length) yield ({ id }) => include.includes(id);
   else yield ({ id }) => !exclude.includes(id);
 
@@ -55,9 +79,8 @@ function* identityFilters(visit: Visit, params: Params): Generator<Filter> {
 
   const relatedId = params.integer('related');
   if (relatedId) {
-    const categories = visit.shop.catalog.get(relatedId)?.categories ?? [];
-    yield (product) =>
-      product.id !== relatedId && product.categories.some((term) => categories.includes(term));
+    const related = relatedTo(visit, relatedId, params);
+    yield (product) => related.includes(product);
   }
 }
 
@@ -98,8 +121,7 @@ function* stateFilters({ money }: Visit, params: Params): Generator<Filter> {
   const featured = params.boolean('featured');
   if (featured !== undefined) yield ({ data }) => (data.featured ?? false) === featured;
 
-  const onSale = params.boolean('on_sale');
-  if (onSale !== undefined) yield (product) => (product.type !== 'grouped' && isOnSale(product)) === onSale;
+  if (params.boolean('on_sale') === false) yield (product) => !isListedOnSale(product);
 
   const [minimum, maximum] = [Number(params.string('min_price')), Number(params.string('max_price'))];
   if (minimum) yield (product) => toMinor(highestPrice(product), money) >= minimum;
