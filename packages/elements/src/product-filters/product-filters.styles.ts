@@ -65,7 +65,7 @@ export const styles = css`
     gap: 0 2em;
   }
   .skeleton {
-    height: 18em;
+    height: 5em;
     margin-top: 1em;
   }
   .stale .count {

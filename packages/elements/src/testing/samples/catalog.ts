@@ -13,5 +13,6 @@ export const samples = {
     ready: 'Enamel Mug',
     failed: `${UNREACHABLE} Try again`,
   },
+  // It loads nothing until someone types, so its own tests cover waiting and failure.
   'till-product-search': { ready: (element) => element.shadowRoot.querySelector('input'), wrapper: true },
 };
