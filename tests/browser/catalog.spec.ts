@@ -46,8 +46,8 @@ test('filters count, survive a reload, and follow Back', async ({ page, shop }) 
   await page.getByRole('textbox', { name: 'Highest price' }).fill('24');
   await page.keyboard.press('Enter');
   await expect(option(page, 'Garden, 24 products')).toBeVisible();
-  await expect(names(page).last()).toHaveText(/Canvas Tote|Set/);
-  const shown = await names(page).allTextContents();
+  const shown = ['Enamel Mug', 'Picnic Set', 'Canvas Tote'];
+  await expect(names(page)).toHaveText(shown);
 
   const address = page.url();
   const response = await page.reload();
@@ -150,7 +150,7 @@ const SCENES = {
 
 for (const width of [375, 1280]) {
   for (const [scene, markup] of Object.entries(SCENES)) {
-    test(`${scene} shift less than 0.02 at ${width} px`, async ({ page, shop }) => {
+    test(`layout shift stays under 0.02 for ${scene} at ${width} px`, async ({ page, shop }) => {
       await page.setViewportSize({ width, height: 800 });
       await page.addInitScript(() => {
         window.shifted = 0;

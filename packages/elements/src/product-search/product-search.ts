@@ -151,7 +151,6 @@ export class TillProductSearch extends TillElement {
   #onKey(event: KeyboardEvent): void {
     const { key } = event;
     // Safari ends a composition before the Enter that confirms it, which only the old code 229 gives away.
-    // eslint-disable-next-line @typescript-eslint/no-deprecated
     if (event.isComposing || event.keyCode === 229) return;
     if (key === 'ArrowDown' || key === 'ArrowUp') {
       const stops = this.#options.length + 1;
