@@ -1,44 +1,13 @@
 import { createHash } from 'node:crypto';
 import { readFileSync, renameSync, writeFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
-import { minify } from 'terser';
-import {
-  build,
-  defaultClientConditions,
-  type InlineConfig,
-  type LibraryOptions,
-  type Plugin,
-  type Rolldown,
-} from 'vite';
+
+import { build, defaultClientConditions, type InlineConfig, type LibraryOptions, type Rolldown } from 'vite';
 import { minifyCss, minifyTemplates } from './minify-templates.ts';
 import { DIST, ELEMENTS, PACKAGE, SOURCE, sourceOf } from './paths.ts';
+import { plainDecorate, squeeze } from './squeeze.ts';
 
 const OUT = join(DIST, 'cdn');
-
-/** The compiler's helper serves every kind of decorator. The elements only decorate fields. */
-const plainDecorate: Plugin = {
-  name: 'plain-decorate',
-  transform: (_code, id) =>
-    /helpers\/(esm\/)?decorate\.js$/.test(id)
-      ? 'export default ([decorator], prototype, name) => decorator(prototype, name);'
-      : null,
-};
-
-/** A second minifier finds about one per cent more. */
-const squeeze: Plugin = {
-  name: 'squeeze',
-  async generateBundle({ format }, files) {
-    for (const file of Object.values(files)) {
-      if (file.type !== 'chunk') continue;
-      const options = {
-        module: format === 'es',
-        ecma: 2020,
-        compress: { passes: 3, hoist_funs: true },
-      } as const;
-      file.code = (await minify(file.code, options)).code ?? file.code;
-    }
-  },
-};
 
 async function bundle(
   lib: LibraryOptions,
@@ -58,6 +27,7 @@ async function bundle(
       target: 'es2022',
       lib,
       rolldownOptions: {
+        checks: { pluginTimings: false },
         preserveEntrySignatures: 'allow-extension',
         output: { minify: true, generatedCode: { symbols: false }, comments: false, ...output },
       },
@@ -124,14 +94,17 @@ export async function buildCdn(): Promise<void> {
   writeFileSync(join(OUT, 'tillkit.css'), reserve + readCss('reserve-small.css'));
   writeFileSync(join(OUT, 'api.js'), `export * from './${folder}/api.js';\n`);
 
-  const files = Object.entries(filesByElement(chunks)).map(
-    ([name, needed]) => [name, needed.join(' ')] as const,
+  const needs = filesByElement(chunks);
+  const files = [...new Set([...ELEMENTS, ...Object.values(needs).flat()])];
+  const letters = ELEMENTS.map((name) =>
+    String.fromCharCode(...(needs[name] ?? []).map((file) => 48 + files.indexOf(file)).sort((a, b) => a - b)),
   );
   await bundle(
     { entry: join(SOURCE, 'cdn/autoload.ts'), formats: ['es'], fileName: () => 'tillkit.js' },
     {},
     {
-      TILLKIT_FILES: JSON.stringify(Object.fromEntries(files)),
+      TILLKIT_FILES: JSON.stringify(files.join(' ')),
+      TILLKIT_NEEDS: JSON.stringify(letters.join(' ')),
       TILLKIT_FOLDER: JSON.stringify(folder),
       TILLKIT_RESERVE: JSON.stringify(reserve),
     },

@@ -6,9 +6,6 @@ const ENTITIES: Record<string, string | undefined> = {
   '&nbsp;': '\u00a0',
   '&ldquo;': '“',
   '&rdquo;': '”',
-  '&euro;': '€',
-  '&pound;': '£',
-  '&yen;': '¥',
 };
 
 function decodeEntity(entity: string, number?: string): string {

@@ -20,6 +20,8 @@ export class CartActions {
   leaving = false;
   /** The checkout page, once it has been looked up. */
   checkoutPage?: string;
+  /** Renders the coupon form, once the shopper has asked for it. */
+  couponForm?: () => unknown;
   failures = 0;
 
   constructor(readonly host: CartHost) {}

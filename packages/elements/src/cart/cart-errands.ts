@@ -1,11 +1,10 @@
 /** The cart's rarer actions: undo, coupons and leaving for checkout. Each needs the network anyway. */
 import { getCheckoutUrl, type CartLine } from '@tillkit/core';
 import { checkoutPageOf, restoration } from '@tillkit/core/internal';
-import { translator } from '../i18n/translate.ts';
-import type { CartActions } from './cart-actions.ts';
-import { english } from './errand-strings.ts';
 
-const t = translator(english);
+import type { CartActions } from './cart-actions.ts';
+
+export { removeCoupon, showCouponForm } from './coupons.ts';
 
 export async function undo(actions: CartActions, line: CartLine): Promise<void> {
   if (!actions.removed.delete(line.key)) return;
@@ -13,26 +12,6 @@ export async function undo(actions: CartActions, line: CartLine): Promise<void> 
   if (!(await actions.add(restoration(actions.host.shop, line), line.name)))
     actions.removed.set(line.key, line);
   actions.host.requestUpdate();
-}
-
-export async function applyCoupon(actions: CartActions, form: HTMLFormElement): Promise<void> {
-  const input = form.elements[0] as HTMLInputElement;
-  if (input.readOnly || !input.value.trim()) return;
-  input.readOnly = true;
-  await actions.attempt('coupon', async () => {
-    await actions.cart.applyCoupon(input.value);
-    input.value = '';
-    return t(actions.host, 'couponApplied', { total: actions.total() });
-  });
-  input.readOnly = false;
-}
-
-export async function removeCoupon(actions: CartActions, code: string): Promise<void> {
-  actions.host.renderRoot.querySelector('summary')?.focus();
-  await actions.attempt('coupon', async () => {
-    await actions.cart.removeCoupon(code);
-    return t(actions.host, 'couponRemoved', { total: actions.total() });
-  });
 }
 
 /** Gives the checkout link its real address, for the status bar and the context menu. */

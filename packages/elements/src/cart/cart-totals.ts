@@ -1,6 +1,7 @@
 import { formatMoney, type CartTotals } from '@tillkit/core';
 import { negate } from '@tillkit/core/internal';
-import { html, nothing, type TemplateResult } from 'lit';
+import { html, type TemplateResult } from 'lit';
+import { alert } from '../base/alert.ts';
 import type { CartActions } from './cart-actions.ts';
 import { t } from './strings.ts';
 
@@ -11,31 +12,12 @@ const row = (label: unknown, value: string): TemplateResult =>
   </div>`;
 
 export function renderCoupon(actions: CartActions): TemplateResult {
-  const { host } = actions;
-  const error = actions.notes.get('coupon');
-
-  function submit(event: SubmitEvent): void {
-    const form = event.target as HTMLFormElement;
-    event.preventDefault();
-    void actions.later(({ applyCoupon }) => applyCoupon(actions, form));
-  }
-
-  return html`<details part="coupon">
-      <summary>${t(host, 'addCoupon')}</summary>
-      <form @submit=${submit}>
-        <input
-          aria-label=${t(host, 'couponCode')}
-          placeholder=${t(host, 'couponCode')}
-          aria-invalid=${!!error}
-          aria-describedby="coupon-error"
-          autocomplete="off"
-          autocapitalize="characters"
-          spellcheck="false"
-        />
-        <button class="button quiet">${t(host, 'apply')}</button>
-      </form>
+  const open = (): Promise<void> => actions.later(({ showCouponForm }) => showCouponForm(actions));
+  return html`<details part="coupon" @toggle=${open} @focusin=${open}>
+      <summary>${t(actions.host, 'addCoupon')}</summary>
+      ${actions.couponForm?.()}
     </details>
-    <p part="error" id="coupon-error" class="error" role="alert">${error || nothing}</p>`;
+    ${alert(actions.notes.get('coupon'))}`;
 }
 
 /** Everything between the lines and the total. */

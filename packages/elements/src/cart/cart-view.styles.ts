@@ -107,8 +107,7 @@ export const viewStyles = css`
     width: 3.25em;
     height: 3.25em;
   }
-  .main .button,
-  form .button {
+  .main .button {
     width: auto;
     min-height: 2.5em;
     padding-inline: 1.1em;
@@ -137,20 +136,6 @@ export const viewStyles = css`
   }
   [open] > summary::after {
     rotate: 225deg;
-  }
-  form {
-    display: flex;
-    gap: 0.5em;
-    margin-bottom: 0.5em;
-  }
-  form input {
-    flex: 1;
-    width: 0;
-    padding: 0 0.75em;
-    border: 1px solid var(--_muted);
-    border-radius: var(--_radius);
-    background: none;
-    font-size: max(1em, 16px);
   }
   .amounts {
     display: grid;

@@ -29,7 +29,7 @@ async function setUp(items, { attributes = '', ...options } = {}) {
   const announces = (expected) => eventually(() => expect(status(cart)).to.include(expected));
   async function coupon(code) {
     if (!part(cart, 'coupon').open) await click('Add a coupon');
-    await enter(control(cart, 'Coupon code'), code);
+    await enter(await until(() => control(cart, 'Coupon code')), code);
   }
   return { shop, cart, click, announces, coupon };
 }

@@ -15,8 +15,6 @@ export const english = {
   backorder: 'On backorder',
   lowStock: 'Only {count} left',
   addCoupon: 'Add a coupon',
-  couponCode: 'Coupon code',
-  apply: 'Apply',
   removeCoupon: 'Remove coupon {code}',
   subtotal: 'Subtotal',
   shipping: 'Shipping',

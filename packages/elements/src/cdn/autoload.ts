@@ -3,22 +3,26 @@
  * that it stays small and may be loaded under any address (WordPress appends `?ver=`).
  */
 
-/** Filled in by the build: for each tag, less its `till-`, the names of the files that it needs. */
-declare const TILLKIT_FILES: Record<string, string>;
+/** Filled in by the build: the files' names. The elements' own come first, named like their tags. */
+declare const TILLKIT_FILES: string;
+/** Filled in by the build: a word for each element, whose letters number the files that it needs, from "0". */
+declare const TILLKIT_NEEDS: string;
 /** Filled in by the build: where those files are. */
 declare const TILLKIT_FOLDER: string;
 /** Filled in by the build from `reserve.css`. */
 declare const TILLKIT_RESERVE: string;
 
-const waiting = new Map(Object.entries(TILLKIT_FILES).map(([name, files]) => [`till-${name}`, files]));
+const files = TILLKIT_FILES.split(' ');
+const waiting = new Map(TILLKIT_NEEDS.split(' ').map((needs, index) => [`till-${files[index]}`, needs]));
 
 function scan(root: Node): void {
   if (!(root instanceof Element)) return;
   for (const { localName: tag } of [root, ...root.querySelectorAll(':not(:defined)')]) {
-    const files = waiting.get(tag);
-    if (!files || !waiting.delete(tag) || customElements.get(tag)) continue;
+    const needs = waiting.get(tag);
+    if (!needs || !waiting.delete(tag) || customElements.get(tag)) continue;
     // Asking for every file at once saves the round trips of finding them import by import.
-    for (const file of files.split(' ')) void import(/* @vite-ignore */ `./${TILLKIT_FOLDER}/${file}.js`);
+    for (const letter of needs)
+      void import(/* @vite-ignore */ `./${TILLKIT_FOLDER}/${files[letter.charCodeAt(0) - 48]}.js`);
   }
 }
 
