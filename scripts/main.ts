@@ -31,6 +31,10 @@ const tasks: Record<string, (args: string[]) => Promise<void>> = {
     await testBrowser(args, simulatedEnv);
   },
   'test:live': testLive,
+  async bench(args) {
+    await build();
+    await testBrowser(['--config=tests/bench/playwright.config.ts', ...args], simulatedEnv);
+  },
 };
 
 const [name = '', ...args] = process.argv.slice(2);

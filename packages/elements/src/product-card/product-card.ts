@@ -75,7 +75,8 @@ export class TillProductCard extends ProductProvider {
     if (event.key !== 'Escape' || !this.choosing) return;
     event.preventDefault();
     this.choosing = undefined;
-    await this.updateComplete;
+    // The selector lets go of the product as it leaves, which takes a second render.
+    if (!(await this.updateComplete)) await this.updateComplete;
     this.renderRoot.querySelector('button')?.focus();
   }
 
