@@ -118,27 +118,27 @@ describe('till-variation-selector', () => {
 
   it('announces the choice, and again with its price', async () => {
     const { choose, form, price } = await setUp(1000);
-    await choose('60 cm', '120 cm');
+    await choose('60 cm', '160 cm');
     const seen = [];
     form.addEventListener('till-variation-change', ({ detail }) =>
       seen.push([detail.attributes.Fabric, detail.variationId, detail.variation?.price.amount]),
     );
     await choose('Cotton');
-    await reads(price, '$41.50');
+    await reads(price, '$44.00');
     expect(seen).to.eql([
-      ['Cotton', 1007, undefined],
-      ['Cotton', 1007, 4150],
+      ['Cotton', 1017, undefined],
+      ['Cotton', 1017, 4400],
     ]);
   });
 
   it('offers another try when the price does not arrive', async () => {
     const { choose, shop, selector, price } = await setUp(1000);
     const mend = shop.breakDown();
-    await choose('60 cm', '120 cm', 'Cotton');
+    await choose('60 cm', '160 cm', 'Cotton');
     await shows(selector, 'We could not reach the shop.');
     mend();
     press(control(selector, 'Try again'));
-    await reads(price, '$41.50');
+    await reads(price, '$44.00');
     expect(alerts(selector)).to.equal('');
   });
 
