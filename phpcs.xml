@@ -2,6 +2,7 @@
 <ruleset name="Tillkit">
   <description>The WordPress conventions that PHP_CodeSniffer can check without add-ons.</description>
   <file>tests/shop</file>
+  <file>packages/wordpress/plugin</file>
   <arg name="extensions" value="php"/>
   <rule ref="Generic.PHP.Syntax"/>
   <rule ref="Generic.PHP.DisallowShortOpenTag"/>

@@ -108,6 +108,15 @@ importers:
 
   packages/simulator: {}
 
+  packages/wordpress:
+    devDependencies:
+      '@tillkit/elements':
+        specifier: workspace:*
+        version: link:../elements
+      fflate:
+        specifier: ^0.8.4
+        version: 0.8.4
+
 packages:
 
   '@axe-core/playwright@4.14.1':
@@ -1586,6 +1595,9 @@ packages:
     peerDependenciesMeta:
       picomatch:
         optional: true
+
+  fflate@0.8.4:
+    resolution: {integrity: sha512-31zLjOeUJqsPvFbeH42HtJbWsD1yuoqmx8qkBr34rC7FbWbN8R8wdFydoXLcT2zM+LjOdXZxUQ6e7lcub5vuoQ==}
 
   file-entry-cache@11.1.5:
     resolution: {integrity: sha512-+PFTHITI08JIGhnNpGNI8T8inUpgZfk3GNEqfT9R2zZV2iFXg3CvqzSl/uEhs7TSGujYRELEANyDvS8Fj7+S7Q==}
@@ -4006,6 +4018,8 @@ snapshots:
   fdir@6.5.0(picomatch@4.0.7):
     optionalDependencies:
       picomatch: 4.0.7
+
+  fflate@0.8.4: {}
 
   file-entry-cache@11.1.5:
     dependencies:

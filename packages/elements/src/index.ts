@@ -1,4 +1,5 @@
 export * from './subjects/cart.ts';
+export * from './subjects/extras.ts';
 export * from './subjects/catalog.ts';
 export * from './subjects/variations.ts';
 export * from './subjects/product.ts';

@@ -84,8 +84,10 @@ export interface CartAddition {
   quantity?: number;
   /** Option slugs by attribute, such as `{ pa_size: 'm' }`. Needed where a variation says "Any". */
   attributes?: Record<string, string>;
+  /** Values of the options that the shop has registered with the plugin, by key. */
+  extras?: Record<string, string>;
   /** What to show as the line until the shop answers. Without it, only the count moves. */
-  preview?: Pick<CartLine, 'name' | 'price'> & Partial<Pick<CartLine, 'image' | 'options'>>;
+  preview?: Pick<CartLine, 'name' | 'price'> & Partial<Pick<CartLine, 'image' | 'options' | 'details'>>;
 }
 
 export type Change =

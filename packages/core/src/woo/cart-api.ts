@@ -18,7 +18,7 @@ function toRequest(change: Change): [route: string, body: object] {
     attribute,
     value,
   }));
-  return ['cart/add-item', { id: change.id, quantity, variation }];
+  return ['cart/add-item', { id: change.id, quantity, variation, tillkit_options: change.extras }];
 }
 
 function accepted(answer: Answer): unknown {

@@ -20,6 +20,19 @@ export const fetchProducts = (shop: Connection, query: Query): Promise<Product[]
     readProducts(shop, list),
   );
 
+/** The plugin prints a product's reply beside its tag, so that the first paint needs no request. */
+function embedded(id: string): WireProduct[] {
+  try {
+    return [
+      JSON.parse(
+        document.querySelector(`script[data-till-product="${id}"]`)?.textContent ?? '',
+      ) as WireProduct,
+    ];
+  } catch {
+    return [];
+  }
+}
+
 /** Looks up at most `PAGE_LIMIT` references of one kind. Unknown ones are left out of the result. */
 export async function findProducts(
   shop: Connection,
@@ -27,10 +40,14 @@ export async function findProducts(
   values: string[],
 ): Promise<Product[]> {
   if (kind !== 'id') return fetchProducts(shop, { [kind]: values.join() });
-  const found = await fetchProducts(shop, { include: values.join() });
+  const found = readProducts(
+    shop,
+    values.flatMap((id) => (shop.foreign ? [] : embedded(id))),
+  );
   // `include` drops variations unless they are asked for by type.
-  const missing = values.filter((id) => !found.some((product) => product.id === Number(id)));
-  return missing.length
-    ? [...found, ...(await fetchProducts(shop, { include: missing.join(), type: 'variation' }))]
-    : found;
+  for (const type of [undefined, 'variation']) {
+    const include = values.filter((id) => !found.some((product) => product.id === Number(id))).join();
+    if (include) found.push(...(await fetchProducts(shop, { include, type })));
+  }
+  return found;
 }

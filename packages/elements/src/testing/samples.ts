@@ -1,4 +1,5 @@
 import { samples as cart } from './samples/cart.ts';
+import { samples as extras } from './samples/extras.ts';
 import { samples as catalog } from './samples/catalog.ts';
 import { samples as variations } from './samples/variations.ts';
 import { samples as product } from './samples/product.ts';
@@ -12,4 +13,4 @@ import { samples as product } from './samples/product.ts';
  * - `grows`: its height depends on what is loaded.
  * - `wrapper`: it has no box and loads nothing.
  */
-export const samples = { ...cart, ...catalog, ...variations, ...product };
+export const samples = { ...cart, ...extras, ...catalog, ...variations, ...product };

@@ -1,0 +1,20 @@
+import { cpSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { zipSync } from 'fflate';
+
+const PACKAGE = fileURLToPath(new URL('..', import.meta.url));
+const ELEMENTS = join(PACKAGE, '../elements/dist');
+const DIST = join(PACKAGE, 'dist');
+const PLUGIN = join(DIST, 'tillkit');
+
+rmSync(DIST, { recursive: true, force: true });
+cpSync(join(PACKAGE, 'plugin'), PLUGIN, { recursive: true });
+cpSync(join(ELEMENTS, 'cdn'), join(PLUGIN, 'assets/cdn'), { recursive: true });
+cpSync(join(PACKAGE, '../../LICENSE'), join(PLUGIN, 'LICENSE'));
+
+const files = readdirSync(DIST, { recursive: true, encoding: 'utf8' })
+  .filter((path) => statSync(join(DIST, path)).isFile())
+  .sort()
+  .map((path) => [path.replaceAll('\\', '/'), readFileSync(join(DIST, path))] as const);
+writeFileSync(join(DIST, 'tillkit.zip'), zipSync(Object.fromEntries(files)));
