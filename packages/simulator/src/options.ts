@@ -22,4 +22,6 @@ export interface SimulatorOptions {
   latency?: Latency;
   rateLimit?: RateLimit;
   extras?: Extras;
+  /** Answers as a shop with Tillkit's plugin does. The cookie `test_shop_plugin` overrides it. */
+  plugin?: boolean;
 }

@@ -12,6 +12,7 @@ export interface Shop {
   money: MoneyName;
   allowedOrigins: string[];
   extras: Extras;
+  hasPlugin: boolean;
   catalog: Catalog;
   credentials: Credentials;
   sessions: Map<string, SessionData>;
@@ -30,6 +31,7 @@ export function createShop(options: SimulatorOptions): Shop {
     money: options.money ?? 'usd',
     allowedOrigins: options.allowedOrigins ?? [],
     extras: options.extras ?? {},
+    hasPlugin: options.plugin ?? false,
     catalog: new Catalog(),
     credentials: new Credentials(),
     sessions: new Map(),

@@ -20,6 +20,7 @@ export class Visit {
   readonly cookies: Cookies;
   readonly money: Money;
   readonly extras: Extras;
+  readonly hasPlugin: boolean;
   /** 0 for a guest. */
   readonly userId: number;
   /** The session named by a valid `Cart-Token` header. */
@@ -35,6 +36,8 @@ export class Visit {
     const chosenMoney = this.cookies.get('test_shop_money');
     this.money = moneySettings[isMoneyName(chosenMoney) ? chosenMoney : shop.money];
     this.extras = this.cookies.get('test_shop_extras') === '1' ? testShopExtras : shop.extras;
+    const plugin = this.cookies.get('test_shop_plugin');
+    this.hasPlugin = plugin ? plugin === '1' : shop.hasPlugin;
     this.userId = shop.signIns.get(this.cookies.get(SIGN_IN_COOKIE) ?? '') ?? 0;
     this.tokenOwner = isStoreApi ? shop.credentials.tokenOwner(request.headers.get('Cart-Token')) : undefined;
   }

@@ -1,3 +1,4 @@
+import { naturalOrder } from '../variations/order.ts';
 import { connectionOf, type Shop } from '../shop/shop.ts';
 import type { Currency } from '../values/money.ts';
 import { fetchCounts } from '../woo/facet-api.ts';
@@ -77,7 +78,10 @@ export async function loadFacets(at: Shop, source: Source, choice: Choice, wante
     ...attributes.map(({ key, name }, index) => ({
       key,
       name,
-      options: optionsOf(terms[index] ?? [], counts),
+      options: optionsOf(
+        naturalOrder((terms[index] ?? []).map((term) => ({ ...term, label: term.name }))),
+        counts,
+      ),
     })),
   ];
   return {

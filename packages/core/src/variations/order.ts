@@ -1,5 +1,3 @@
-import type { Option } from './types.ts';
-
 const NUMBER = /(?:(\d+) )?(\d+)\/(\d+)|\d+(?:[.,]\d+)?/g;
 const WORDS: Record<string, string | undefined> = { extra: 'x', small: 's', medium: 'm', large: 'l' };
 
@@ -32,7 +30,7 @@ function isAlphabetical(labels: string[]): boolean {
  * Puts clothing sizes and numbers in their natural order. A shop that has set no order sends them
  * alphabetically, so any other order is kept. So are numbers in differing units, such as 1 kg and 500 g.
  */
-export function naturalOrder(options: Option[]): Option[] {
+export function naturalOrder<Option extends { label: string }>(options: Option[]): Option[] {
   const labels = options.map(({ label }) => label);
   if (!isAlphabetical(labels)) return options;
   const sized = labels.every(clothingSize);

@@ -1,3 +1,4 @@
+import { configOf } from '../config/config.ts';
 import { perShop, type Connection } from '../shop/shop.ts';
 import { webUrl } from '../values/typed.ts';
 import { call, get, STORE } from './http.ts';
@@ -12,7 +13,8 @@ async function findCheckoutPage(shop: Connection): Promise<string> {
   const printed = shop.foreign
     ? undefined
     : webUrl((window as BlockSettings).wcSettings?.storePages?.checkout?.permalink);
-  if (printed) return printed;
+  const named = printed ?? (await configOf(shop).catch(() => undefined))?.urls.checkout;
+  if (named) return named;
   for (const search of ['wp:woocommerce/checkout', '[woocommerce_checkout]']) {
     const query = { search, _fields: 'link', orderby: 'id', order: 'asc', per_page: 1 };
     const link = await get(shop, 'wp/v2/pages', query, (pages: { link?: string }[]) =>

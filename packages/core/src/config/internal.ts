@@ -1,0 +1,3 @@
+/** What the elements need of the plugin's config. Not public: any release may change it. */
+export { configOf, configStore } from './config.ts';
+export type { ShopConfig } from './types.ts';

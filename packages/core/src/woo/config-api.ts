@@ -1,0 +1,46 @@
+import type { ShopConfig } from '../config/types.ts';
+import type { Connection } from '../shop/shop.ts';
+import { webUrl } from '../values/typed.ts';
+import { call, refusalOf } from './http.ts';
+
+export const PLUGIN = 'tillkit/v1/';
+
+interface WireConfig {
+  urls?: Record<string, string | null> | null;
+  free_shipping?: { default?: number | null; countries?: Record<string, number> | null } | null;
+  swatches?: ShopConfig['swatches'] | null;
+  modules?: ShopConfig['modules'] | null;
+}
+
+const sources = new WeakMap<ShopConfig, unknown>();
+
+/** The reply that a config was read from, so that other subjects can read their part of it. */
+export const sourceOfConfig = (config: ShopConfig): unknown => sources.get(config);
+
+/** The plugin marks every page of its site, so an unmarked WordPress page needs no request to know. */
+const knownAbsent = (shop: Connection): boolean =>
+  !shop.foreign &&
+  !!document.querySelector(`link[rel="https://api.w.org/"][href^="${CSS.escape(shop.url)}"]`) &&
+  !document.querySelector('script#tillkit-js[data-plugin]');
+
+/** Gives undefined when the shop does not have the plugin. */
+export async function fetchConfig(shop: Connection): Promise<ShopConfig | undefined> {
+  if (knownAbsent(shop)) return undefined;
+  const reply = await call(shop, `${PLUGIN}config`);
+  if ((reply.body as { code?: string } | null)?.code === 'rest_no_route') return undefined;
+  const refusal = refusalOf(reply);
+  if (refusal) throw refusal;
+
+  const wire = (reply.body ?? {}) as WireConfig;
+  const config: ShopConfig = {
+    urls: Object.fromEntries(Object.entries(wire.urls ?? {}).map(([name, url]) => [name, webUrl(url)])),
+    freeShipping: {
+      default: wire.free_shipping?.default ?? undefined,
+      countries: wire.free_shipping?.countries ?? {},
+    },
+    swatches: wire.swatches ?? {},
+    modules: wire.modules ?? {},
+  };
+  sources.set(config, wire);
+  return config;
+}

@@ -1,0 +1,16 @@
+import { ApiError } from '../http/errors.ts';
+import type { Handler, Routes } from '../http/router.ts';
+import { configRoutes } from './config.ts';
+
+const onlyWithPlugin =
+  (handler: Handler): Handler =>
+  (visit, params, call) => {
+    if (!visit.hasPlugin)
+      throw new ApiError(404, 'rest_no_route', 'Nothing answers this method at this address.');
+    return handler(visit, params, call);
+  };
+
+/** The routes of Tillkit's plugin, under `tillkit/v1`. */
+export const pluginRoutes: Routes = Object.fromEntries(
+  Object.entries({ ...configRoutes }).map(([route, handler]) => [route, onlyWithPlugin(handler)]),
+);
