@@ -9,7 +9,8 @@ export const advice = {
   productUnknown: (shop: string, kind: string, value: string): string =>
     `${shop} has no published product with the ${kind} "${value}".`,
 
-  thresholdMissing: (): string => '<till-free-shipping> needs an amount, as in threshold="50".',
+  thresholdMissing: (): string =>
+    '<till-free-shipping> needs an amount, as in threshold="50", or the Tillkit plugin on the shop.',
 
   noShop: (shop: string): string =>
     `No WooCommerce shop answered at ${shop}. If the shop is elsewhere, add ` +
@@ -17,7 +18,8 @@ export const advice = {
 
   originRefused: (shop: string, origin: string): string =>
     origin.startsWith('http')
-      ? `${shop} does not allow pages on ${origin}. If that is the shop's address, add this to its functions.php: ` +
+      ? `${shop} does not allow pages on ${origin}. If that is the shop's address, add the origin under WooCommerce > Tillkit, ` +
+        `or without the plugin add this to its functions.php: ` +
         `add_filter( 'allowed_http_origins', fn( $origins ) => [ ...$origins, '${origin}' ] );`
       : `A page opened from a file cannot use ${shop}. Serve the page over http(s).`,
 

@@ -61,6 +61,8 @@ export interface Cart {
   /** Absent for a visitor who has had no cart. */
   totals?: CartTotals;
   needsShipping: boolean;
+  /** Where the shop expects to ship it, such as `US`. */
+  country?: string;
   /** True when the shop offers this cart its free shipping method. */
   shipsFree: boolean;
   crossSells: Product[];

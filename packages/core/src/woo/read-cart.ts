@@ -84,6 +84,7 @@ export function readCart(wire: WireCart, base: string): Cart {
       total: readMoney(totals.total_price, currency),
     },
     needsShipping: wire.needs_shipping,
+    country: wire.shipping_address?.country,
     shipsFree: rates.some((rate) => rate.method_id === 'free_shipping'),
     crossSells: (wire.cross_sells ?? []).map((product) => readProduct(product, base)),
     problems: (wire.errors ?? []).map((error) => toText(error.message)),

@@ -129,6 +129,7 @@ export const cartSchema = z.object({
     tax_lines: list(z.object({ name: z.string(), price: amount })),
   }),
   needs_shipping: z.boolean(),
+  shipping_address: z.nullish(z.object({ country: z.string() })),
   shipping_rates: list(
     z.object({
       shipping_rates: z.array(z.object({ name: z.string(), method_id: z.string(), selected: z.boolean() })),

@@ -50,6 +50,6 @@ export class CartHost extends TillElement {
   /** Where "Continue shopping" leads from an empty cart. */
   @property({ attribute: 'continue-url', converter: address }) continueUrl?: string;
 
-  /** Shows progress toward free shipping from this order amount. */
+  /** Shows progress toward free shipping from this order amount, or with `auto` from the one that the plugin gives. */
   @property({ attribute: 'free-shipping' }) freeShipping?: string | number;
 }

@@ -1,5 +1,6 @@
 import { formatMoney } from '@tillkit/core';
 import { currencyOf, freeShipping, report } from '@tillkit/core/internal';
+import { configStore } from '@tillkit/core/internal/config';
 import { html, nothing, type TemplateResult } from 'lit';
 import { property } from '../base/decorators.ts';
 import { reportAttribute } from '../base/attributes.ts';
@@ -24,7 +25,7 @@ import { t } from './strings.ts';
 export class TillFreeShipping extends TillElement {
   static override styles = [baseStyles, styles];
 
-  /** The order amount from which shipping is free, such as `49.90`. The Store API does not give it. */
+  /** The order amount from which shipping is free, such as `49.90`. With the plugin, the default is the shop's own. */
   @property({ converter: positiveNumber }) threshold?: number;
 
   /** Inside a cart, the author wrote the amount on the cart's own tag. */
@@ -32,7 +33,7 @@ export class TillFreeShipping extends TillElement {
     const { host } = this.getRootNode() as Partial<ShadowRoot>;
     if (!(host instanceof CartHost)) return this.threshold;
     try {
-      return positiveNumber(String(host.freeShipping));
+      return /auto/i.test(String(host.freeShipping)) ? undefined : positiveNumber(String(host.freeShipping));
     } catch (error) {
       reportAttribute(host.localName, 'free-shipping', host.freeShipping, error);
       return NaN;
@@ -40,16 +41,19 @@ export class TillFreeShipping extends TillElement {
   }
 
   override render(): TemplateResult | typeof nothing {
-    const threshold = this.#threshold();
-    if (!threshold) {
-      if (threshold === undefined && !this.getAttribute('threshold')?.trim()) report('thresholdMissing');
-      return nothing;
-    }
+    const given = this.#threshold();
+    // An amount that could not be read has been reported, and the shop's own is no stand-in for it.
+    if (!given && (given !== undefined || this.getAttribute('threshold')?.trim())) return nothing;
     const cart = this.watch(cartOf(this.shop).$state);
+    const plugin = given ? undefined : this.watch(configStore(this.shop));
+    const offers = plugin?.config?.freeShipping;
+    const threshold = given ?? (cart.country ? offers?.countries[cart.country] : offers?.default);
+    if (plugin?.status === 'ready' && !offers) report('thresholdMissing');
+    if (!threshold && plugin?.status !== 'loading') return nothing;
     if (cart.status === 'error' || (cart.count && !cart.needsShipping && !cart.pending)) return nothing;
 
     const currency = cart.status === 'ready' ? this.watch(currencyOf(this.shop)) : undefined;
-    const { remaining, progress = 0 } = currency ? freeShipping(cart, threshold, currency) : {};
+    const { remaining, progress = 0 } = currency && threshold ? freeShipping(cart, threshold, currency) : {};
     const reached = progress === 1;
     const key = reached ? 'freeShippingReached' : cart.count ? 'freeShippingRemaining' : 'freeShippingFrom';
     return html`<p part="message" role="status">

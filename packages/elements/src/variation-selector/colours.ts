@@ -1,3 +1,4 @@
+import type { ShopConfig } from '@tillkit/core/internal/config';
 import { findOption, plainName, type Attribute, type Option } from '@tillkit/core/internal/variations';
 
 export type Pairs = [name: string, value: string][];
@@ -22,13 +23,14 @@ function namedColour(name: string): string | undefined {
 
 /**
  * An option's colour, or its two. This is the one place that decides: the `swatches` attribute, then a
- * `--till-swatch-*` token, then the option's name. Colours that a shop supplies belong before the name.
+ * `--till-swatch-*` token, then the shop's own colour, then the option's name.
  */
 export function coloursOf(
   attribute: Attribute,
   option: Option,
   given: Pairs,
   tokens: CSSStyleDeclaration,
+  shop: ShopConfig | undefined,
   byName = true,
 ): string[] {
   const typed = given.find(([name]) => findOption(attribute, name) === option);
@@ -36,6 +38,9 @@ export function coloursOf(
 
   const token = `--till-swatch-${plainName(option.value)}`;
   if (isColour(tokens.getPropertyValue(token))) return [`var(${token})`];
+
+  const supplied = shop?.swatches[attribute.key]?.[option.value];
+  if (supplied && isColour(supplied)) return [supplied];
 
   if (!byName) return [];
   const halves = option.label.split(/[/&]/).map(namedColour);

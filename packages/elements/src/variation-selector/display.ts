@@ -1,3 +1,4 @@
+import type { ShopConfig } from '@tillkit/core/internal/config';
 import { unquote, warn } from '@tillkit/core/internal';
 import { findAttribute, plainName, type Attribute, type Option } from '@tillkit/core/internal/variations';
 import { coloursOf, isColour, splitColours, type Pairs } from './colours.ts';
@@ -36,7 +37,13 @@ function readDisplay(typed: string | null): [name: string, display: Display][] {
 }
 
 /** Settles each attribute's look from the `display` and `swatches` attributes, tokens and the options' names. */
-export function looksOf(host: Element, attributes: Attribute[], display: string, swatches: string): Look[] {
+export function looksOf(
+  host: Element,
+  attributes: Attribute[],
+  display: string,
+  swatches: string,
+  shop?: ShopConfig,
+): Look[] {
   const read = <Value>(name: string, typed: string, reader: (typed: string) => Value[]): Value[] => {
     try {
       return reader(typed);
@@ -55,7 +62,9 @@ export function looksOf(host: Element, attributes: Attribute[], display: string,
 
   return attributes.map((attribute) => {
     const { options, key, label } = attribute;
-    const colours = new Map(options.map((option) => [option, coloursOf(attribute, option, given, tokens)]));
+    const colours = new Map(
+      options.map((option) => [option, coloursOf(attribute, option, given, tokens, shop)]),
+    );
     const rule =
       rules.find(([name]) => name && findAttribute(attributes, name) === attribute) ??
       rules.find(([name]) => !name);
@@ -64,7 +73,7 @@ export function looksOf(host: Element, attributes: Attribute[], display: string,
     // "Gold" and "Silver" can be plans, so names alone count only in an attribute that is about colour.
     const aboutColour = [key, label].some((name) => COLOUR_WORDS.test(plainName(name)));
     const painted = options.every((option) => {
-      return coloursOf(attribute, option, given, tokens, aboutColour).length;
+      return coloursOf(attribute, option, given, tokens, shop, aboutColour).length;
     });
     const automatic = painted ? 'swatches' : options.length > MOST_PILLS ? 'dropdown' : 'pills';
     return { attribute, colours, display: automatic };

@@ -1,3 +1,4 @@
+import { configStore } from '@tillkit/core/internal/config';
 import type { TillError } from '@tillkit/core';
 import { warn, type Contributor } from '@tillkit/core/internal';
 import {
@@ -172,13 +173,14 @@ export class TillVariationSelector extends ProductElement {
     if (error && error !== this.#error) this.fail(error);
     this.#error = error;
 
-    const looksKey = `${this.display}\n${this.swatches}`;
+    const { config } = this.watch(configStore(this.shop));
+    const looksKey = [this.display, this.swatches, !!config].join('\n');
     if (selection === this.#selection && looksKey === this.#looksKey) return;
     this.#selection = selection;
     this.#looksKey = looksKey;
     this.refused = false;
     this.note = '';
-    this.#looks = selection ? looksOf(this, selection.attributes, this.display, this.swatches) : [];
+    this.#looks = selection ? looksOf(this, selection.attributes, this.display, this.swatches, config) : [];
     const pictured = this.#looks.filter(({ display }) => display === 'images');
     selection?.loadImages(pictured.flatMap(({ attribute }) => attribute.options));
     if (selection?.parent.inStock && this.#isEmpty())

@@ -14,7 +14,10 @@ const notFound: Page = {
 };
 
 export function servePage(visit: Visit): Response {
-  return renderPage(visit.shop.links, findPage(visit) ?? notFound);
+  const page = findPage(visit) ?? notFound;
+  // The real plugin's script tag is how a page knows of it. The simulator serves no script.
+  const mark = visit.hasPlugin ? '<script id="tillkit-js" data-plugin></script>' : '';
+  return renderPage(visit.shop.links, { ...page, html: page.html + mark });
 }
 
 function findPage(visit: Visit): Page | undefined {
