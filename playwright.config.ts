@@ -3,10 +3,15 @@ import { findChromium } from './scripts/chromium.ts';
 import { isRoot } from './scripts/run.ts';
 
 const live = Boolean(process.env.WOO_URL);
+const installs = live && process.env.TILLKIT_INSTALL === '1';
 
 export default defineConfig({
   testDir: 'tests/browser',
-  testMatch: '*.spec.ts',
+  projects: [
+    // Only `test:live` asks for the upload, which replaces the shop's plugin folder.
+    ...(installs ? [{ name: 'install', testMatch: 'plugin-install.setup.ts' }] : []),
+    { testMatch: '*.spec.ts', dependencies: installs ? ['install'] : [] },
+  ],
   fullyParallel: true,
   workers: 2,
   retries: 0,

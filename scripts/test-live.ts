@@ -18,5 +18,5 @@ export async function testLive(args: string[]): Promise<void> {
   await callTestShop(shop.url, 'restock');
   const env = { ...process.env, WOO_URL: shop.url };
   if (conformance.length > 0) await runNodeTests('Conformance tests', conformance, env);
-  if (journeys.length > 0) await testBrowser(args, env);
+  if (journeys.length > 0) await testBrowser(args, { ...env, TILLKIT_INSTALL: '1' });
 }

@@ -83,7 +83,7 @@ test('an expired token gives way to a new cart without an error', async ({ page,
 
 test('on an origin that the shop refuses, the console says what to change', async ({ page, shop }) => {
   const messages = advice(page);
-  const url = shop.foreignUrl(MINI_CART + cards(101, 102), { allowed: false });
+  const url = shop.foreignUrl(MINI_CART + cards(101, 102), { allowed: false, plugin: false });
   await page.goto(url);
   await expect(page.getByRole('alert').filter({ hasText: 'not connected to the shop' })).toHaveCount(2);
   await expect.poll(() => messages).toHaveLength(1);

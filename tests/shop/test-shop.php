@@ -1,7 +1,7 @@
 <?php
 /**
  * Plugin Name: Tillkit test shop
- * Description: Lets anyone publish scripts, make accounts and reset stock. For throwaway shops only.
+ * Description: Lets anyone publish scripts, make administrators and reset stock. For throwaway shops only.
  *
  * @package Tillkit\TestShop
  */
@@ -18,13 +18,4 @@ if ( ! is_array( get_option( 'test_shop' ) ) ) {
 }
 
 require __DIR__ . '/test-shop/common.php';
-require __DIR__ . '/test-shop/checkout-fields.php';
-require __DIR__ . '/test-shop/extras.php';
-require __DIR__ . '/test-shop/info.php';
-require __DIR__ . '/test-shop/money.php';
-require __DIR__ . '/test-shop/origins.php';
-require __DIR__ . '/test-shop/pages.php';
-require __DIR__ . '/test-shop/quantity-limits.php';
-require __DIR__ . '/test-shop/restock.php';
-require __DIR__ . '/test-shop/sign-in.php';
-require __DIR__ . '/test-shop/theme.php';
+array_map( static fn( string $file ) => require_once $file, (array) glob( __DIR__ . '/test-shop/*.php' ) );

@@ -5,7 +5,7 @@ export interface AssetServer {
   /** Where the CDN build is, without a trailing slash. */
   assets: string;
   /** Hosts a page, and gives its address under the chosen host name. */
-  host(body: string, hostname: 'localhost' | '127.0.0.1'): string;
+  host(body: string, hostname: 'localhost' | 'refused.localhost' | '127.0.0.1'): string;
   close(): Promise<void>;
 }
 

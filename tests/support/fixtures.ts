@@ -17,4 +17,8 @@ export const test = base.extend<object, { shop: Shop }>({
     },
     { scope: 'worker' },
   ],
+  context: async ({ context, shop }, use) => {
+    await shop.welcome(context);
+    await use(context);
+  },
 });

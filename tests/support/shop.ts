@@ -1,3 +1,4 @@
+import { randomUUID } from 'node:crypto';
 import type { APIResponse, BrowserContext, Page } from '@playwright/test';
 import { callTestShop, routeUrl } from '../../scripts/test-shop.ts';
 import type { AssetServer } from './asset-server.ts';
@@ -11,7 +12,13 @@ interface Switches {
   money?: 'usd' | 'jpy' | 'eur' | 'kwd';
   extras?: boolean;
   theme?: 'block' | 'classic';
+  /** Tillkit's plugin, which is hidden until this is true. */
+  plugin?: boolean;
+  elementor?: boolean;
+  woocommerce?: boolean;
 }
+
+type Role = 'customer' | 'author' | 'editor' | 'shop_manager' | 'administrator';
 
 /** The Store API's cart, as far as tests commonly read it. */
 interface WireCart {
@@ -49,27 +56,45 @@ export class Shop {
     return page.url;
   }
 
-  /** Hosts `html` and the script tag on another origin, which the shop allows or refuses. */
+  /**
+   * Hosts `html` and the script tag on another origin. An allowed one never meets Tillkit's plugin. One that is not
+   * allowed does, so that the plugin's settings can allow it, unless `plugin` is false.
+   */
   foreignUrl(
     html: string,
-    { allowed = true, script = 'tillkit.js' }: { allowed?: boolean; script?: Script } = {},
+    {
+      allowed = true,
+      plugin = true,
+      script = 'tillkit.js',
+    }: { allowed?: boolean; plugin?: boolean; script?: Script } = {},
   ): string {
     const body = html + this.#scriptTag(script, ` data-shop="${this.url}"`);
-    return this.#assetServer.host(body, allowed ? 'localhost' : '127.0.0.1');
+    const refusedHost = plugin ? '127.0.0.1' : 'refused.localhost';
+    return this.#assetServer.host(body, allowed ? 'localhost' : refusedHost);
   }
 
   /** Switches settings for one browser context. They are cookies, so foreign pages do not get them. */
-  async set(context: BrowserContext, { money, extras, theme }: Switches): Promise<void> {
-    const values = { money, theme, extras: extras === undefined ? undefined : Number(extras) };
-    const cookies = Object.entries(values)
+  async set(context: BrowserContext, switches: Switches): Promise<void> {
+    const cookies = Object.entries(switches)
       .filter(([, value]) => value !== undefined)
-      .map(([name, value]) => ({ name: `test_shop_${name}`, value: String(value), url: `${this.url}/` }));
+      .map(([name, value]) => this.#cookie(name, typeof value === 'boolean' ? Number(value) : value));
     await context.addCookies(cookies);
   }
 
-  /** Signs the page's browser context in as a new customer. */
-  async signIn(page: Page): Promise<void> {
-    await readJson(await page.request.post(routeUrl(this.url, 'test-shop/v1/sign-in')));
+  /** Hides the plugin from a new context and names its visitor. The fixture does this for its own context. */
+  async welcome(context: BrowserContext): Promise<void> {
+    if (!this.live) return;
+    await context.addCookies([this.#cookie('plugin', 0), this.#cookie('visitor', randomUUID())]);
+  }
+
+  /** Signs the page's browser context in as a new user. The simulator has only customers. */
+  async signIn(page: Page, role: Role = 'customer'): Promise<void> {
+    await readJson(await page.request.post(routeUrl(this.url, 'test-shop/v1/sign-in'), { data: { role } }));
+  }
+
+  /** The PHP notices, warnings and errors that the plugin has raised for the page's browser context. */
+  async notices(page: Page): Promise<string[]> {
+    return readJson(await page.request.get(routeUrl(this.url, 'test-shop/v1/notices')));
   }
 
   /** The cart that the shop holds for the cookies of the page's browser context. */
@@ -90,6 +115,10 @@ export class Shop {
       Reflect.deleteProperty(Crypto.prototype, 'subtle');
       Object.defineProperty(window, 'isSecureContext', { value: false });
     });
+  }
+
+  #cookie(name: string, value: string | number): { name: string; value: string; url: string } {
+    return { name: `test_shop_${name}`, value: String(value), url: `${this.url}/` };
   }
 
   #scriptTag(script: Script, attributes = ''): string {

@@ -1,6 +1,6 @@
 <?php
 /**
- * POST test-shop/v1/sign-in: signs the visitor in as a new customer.
+ * POST test-shop/v1/sign-in: signs the visitor in as a new user.
  *
  * @package Tillkit\TestShop
  */
@@ -10,19 +10,20 @@ declare( strict_types = 1 );
 namespace Tillkit\TestShop;
 
 /**
- * Makes the customer and sets the sign-in cookies.
+ * Makes the user and sets the sign-in cookies.
  *
+ * @param \WP_REST_Request $request Holds `role`.
  * @return array{id: int, email: string}|\WP_Error
  */
-function sign_in(): array|\WP_Error {
-	$login = 'customer-' . bin2hex( random_bytes( 6 ) );
+function sign_in( \WP_REST_Request $request ): array|\WP_Error {
+	$login = $request['role'] . '-' . bin2hex( random_bytes( 6 ) );
 	$email = "$login@example.com";
 	$id    = wp_insert_user(
 		array(
 			'user_login' => $login,
 			'user_email' => $email,
 			'user_pass'  => wp_generate_password(),
-			'role'       => 'customer',
+			'role'       => $request['role'],
 		)
 	);
 	if ( is_wp_error( $id ) ) {
@@ -33,4 +34,15 @@ function sign_in(): array|\WP_Error {
 	return compact( 'id', 'email' );
 }
 
-add_route( 'POST', '/sign-in', __NAMESPACE__ . '\sign_in' );
+add_route(
+	'POST',
+	'/sign-in',
+	__NAMESPACE__ . '\sign_in',
+	array(
+		'role' => array(
+			'type'    => 'string',
+			'enum'    => array( 'customer', 'author', 'editor', 'shop_manager', 'administrator' ),
+			'default' => 'customer',
+		),
+	)
+);
