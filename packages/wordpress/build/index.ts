@@ -2,6 +2,8 @@ import { cpSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } fr
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { zipSync } from 'fflate';
+import type { Manifest } from '../../elements/build/manifest.ts';
+import { manifestPhp } from './manifest.ts';
 
 const PACKAGE = fileURLToPath(new URL('..', import.meta.url));
 const ELEMENTS = join(PACKAGE, '../elements/dist');
@@ -12,6 +14,9 @@ rmSync(DIST, { recursive: true, force: true });
 cpSync(join(PACKAGE, 'plugin'), PLUGIN, { recursive: true });
 cpSync(join(ELEMENTS, 'cdn'), join(PLUGIN, 'assets/cdn'), { recursive: true });
 cpSync(join(PACKAGE, '../../LICENSE'), join(PLUGIN, 'LICENSE'));
+
+const manifest = JSON.parse(readFileSync(join(ELEMENTS, 'custom-elements.json'), 'utf8')) as Manifest;
+writeFileSync(join(PLUGIN, 'manifest.php'), manifestPhp(manifest));
 
 const files = readdirSync(DIST, { recursive: true, encoding: 'utf8' })
   .filter((path) => statSync(join(DIST, path)).isFile())
