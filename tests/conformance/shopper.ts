@@ -25,7 +25,12 @@ export async function send(method, path, { body, headers = {} } = {}) {
   const url = new URL(path.startsWith('/') ? storeUrl(path) : path);
   const response = await fetch(url, {
     method,
-    headers: { ...(body && { 'Content-Type': 'application/json' }), ...headers },
+    // The test shop hides Tillkit's plugin from this agent.
+    headers: {
+      'User-Agent': 'tillkit-conformance',
+      ...(body && { 'Content-Type': 'application/json' }),
+      ...headers,
+    },
     body: body && JSON.stringify(body),
     redirect: 'manual',
   });

@@ -16,6 +16,7 @@ interface Switches {
   plugin?: boolean;
   elementor?: boolean;
   woocommerce?: boolean;
+  site?: 'usual' | 'bare';
 }
 
 type Role = 'customer' | 'author' | 'editor' | 'shop_manager' | 'administrator';

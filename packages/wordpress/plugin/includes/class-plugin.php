@@ -51,6 +51,20 @@ final class Plugin {
 		if ( self::has_woocommerce() ) {
 			// Labels are translated, which may not happen before `init`. WooCommerce starts at priority 0.
 			add_action( 'init', array( Modules::class, 'boot' ), 1 );
+		} else {
+			add_action( 'admin_notices', array( self::class, 'ask_for_woocommerce' ) );
+		}
+	}
+
+	/**
+	 * Says what is missing, on the Plugins screen only.
+	 */
+	public static function ask_for_woocommerce(): void {
+		if ( 'plugins' === get_current_screen()?->id ) {
+			wp_admin_notice(
+				esc_html__( 'Tillkit shows nothing until WooCommerce is active. Your pages and settings are kept.', 'tillkit' ),
+				array( 'type' => 'warning' )
+			);
 		}
 	}
 }

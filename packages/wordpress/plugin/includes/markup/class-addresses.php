@@ -33,8 +33,9 @@ final class Addresses {
 	 */
 	public static function is_local( string $url ): bool {
 		$url = trim( $url, ' ' );
-		// Browsers drop tabs and line breaks, and read a backslash as a slash. Dot segments would leave the site's folder.
-		if ( preg_match( '~[\x00-\x1f\x7f\\\\]|^[^?#]*(&|//.*//|/(\.|%2e){1,2}([/?#]|$))~i', $url ) ) {
+		// Browsers drop tabs and line breaks, and read a backslash as a slash. References, shortcodes and builders'
+		// placeholders can turn into a slash later. Dot segments would leave the site's folder.
+		if ( preg_match( '~[\x00-\x1f\x7f\\\\]|^[^?#]*([&<\[{]|/(\.|%2e){1,2}([/?#]|$))~i', $url ) ) {
 			return false;
 		}
 		if ( preg_match( '~^[?#]~', $url ) ) {
