@@ -91,6 +91,20 @@ final class Modules {
 	}
 
 	/**
+	 * The public config of each module that is on. A `config` callback is never handed a secret.
+	 *
+	 * @return array<string, array<mixed>>
+	 */
+	public static function config(): array {
+		$config = array();
+		foreach ( self::enabled() as $id => $definition ) {
+			$secrets       = array_filter( $definition['settings'], static fn( array $field ): bool => 'secret' === $field['type'] );
+			$config[ $id ] = isset( $definition['config'] ) ? (array) $definition['config']( array_diff_key( self::settings( $id ), $secrets ) ) : array();
+		}
+		return $config;
+	}
+
+	/**
 	 * A module's settings, with the default for each that is not stored.
 	 *
 	 * @param string $id The module.
