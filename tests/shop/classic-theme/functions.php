@@ -22,7 +22,7 @@ function set_up_classic_theme(): void {
  */
 function print_classic_theme_styles(): void {
 	echo '<style>';
-	readfile( __DIR__ . '/style.css' );
+	readfile( __DIR__ . '/style.css' ); // phpcs:ignore WordPress.WP.AlternativeFunctions -- A local file.
 	echo '</style>';
 }
 
