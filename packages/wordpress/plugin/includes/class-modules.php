@@ -37,11 +37,11 @@ final class Modules {
 			_doing_it_wrong( 'tillkit_register_module', 'A module needs an unused id of lower-case letters, digits and hyphens.', '0.1.0' );
 			return;
 		}
+		$definition['settings']   = Settings\Schema::complete( (array) ( $definition['settings'] ?? array() ) );
 		self::$definitions[ $id ] = $definition + array(
 			'label'       => $id,
 			'description' => '',
 			'enabled'     => true,
-			'settings'    => array(),
 		);
 	}
 
@@ -111,10 +111,10 @@ final class Modules {
 	 * @return array<string, mixed>
 	 */
 	public static function settings( string $id ): array {
-		$stored   = Options::get( 'modules' )[ $id ]['settings'] ?? array();
+		$stored   = (array) ( Options::get( 'modules' )[ $id ]['settings'] ?? array() );
 		$settings = array();
 		foreach ( self::$definitions[ $id ]['settings'] ?? array() as $key => $field ) {
-			$settings[ $key ] = $stored[ $key ] ?? $field['default'] ?? null;
+			$settings[ $key ] = $stored[ $key ] ?? $field['default'];
 		}
 		return $settings;
 	}
