@@ -31,15 +31,15 @@ for (const theme of ['block', 'classic'] as const) {
     shop,
   }) => {
     await shop.set(context, { theme });
-    const url = await shop.pageUrl(`<div>${BUTTON}</div><p id="after">After</p>`, { script: null });
-    const top = async () => (await page.locator('#after').boundingBox())!.y;
+    const url = await shop.pageUrl(`<div id="place">${BUTTON}</div>`, { script: null });
+    const height = async () => (await page.locator('#place').boundingBox())!.height;
     await page.route('**/tillkit.js*', (route) => route.abort());
     await page.goto(url);
-    const before = await top();
+    const before = await height();
     await page.unrouteAll();
     await page.reload();
     await expect(page.locator('till-add-to-cart').getByRole('button')).toBeEnabled();
-    expect(Math.abs((await top()) - before)).toBeLessThan(1);
+    expect(Math.abs((await height()) - before)).toBeLessThan(1);
   });
 }
 
