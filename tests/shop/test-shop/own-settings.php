@@ -51,6 +51,5 @@ match ( visitor_switch( 'state' ) ) {
 	'no-gateways'     => add_filter( 'woocommerce_payment_gateways', '__return_empty_array', 999 ),
 	// Only while the page is printed: WooCommerce would take it for a downgrade.
 	'old-woocommerce' => add_action( 'woocommerce_page_tillkit', static fn() => WC()->version = '8.9.0', 0 ),
-	'rest-closed'     => add_filter( 'rest_authentication_errors', static fn() => new \WP_Error( 'closed', 'Members only.', array( 'status' => 401 ) ) ),
 	default           => null,
 };
