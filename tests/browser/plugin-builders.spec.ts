@@ -38,7 +38,8 @@ for (const theme of ['block', 'classic'] as const) {
     await visit(shop, page, names.map((name) => `[till_product_card product="${name}"]`).join('\n\n'));
     await expect(page.locator('till-product-card')).toContainText(['$12.00', '$12.00', '$24.00', '$8.00', '$22.00']);
     expect((await embedded(page)).map(({ id }) => id)).toEqual([101, 102, 108, 203]);
-    expect(requests).toEqual([]);
+    // The block theme's header holds WooCommerce's own mini cart, which reads the cart on any page.
+    expect(requests.filter((request) => theme === 'classic' || request !== 'GET cart')).toEqual([]);
   });
 }
 

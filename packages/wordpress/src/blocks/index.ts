@@ -32,7 +32,10 @@ function register(block: Block): void {
     const current = useCurrentProduct(props);
     const product = attributes.product || current;
     const related = attributes.related === 'true' ? current : attributes.related;
-    const pieces = wp.data.useSelect((select) => select('core/block-editor')?.getBlockCount(clientId), [clientId]);
+    const pieces = wp.data.useSelect(
+      (select) => select('core/block-editor')?.getBlockCount(clientId),
+      [clientId],
+    );
     const preview = h(Preview, { block, settings: { ...attributes, product, related } });
     return h(
       wp.element.Fragment,

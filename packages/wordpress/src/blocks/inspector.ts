@@ -1,5 +1,14 @@
 import { ProductPicker } from './product-picker.ts';
-import { h, SIZED, wp, type Block, type Control, type EditProps, type Rendered, type Value } from './wordpress.ts';
+import {
+  h,
+  SIZED,
+  wp,
+  type Block,
+  type Control,
+  type EditProps,
+  type Rendered,
+  type Value,
+} from './wordpress.ts';
 
 const { PanelBody, RangeControl, SelectControl, TextControl, ToggleControl } = wp.components;
 const { InspectorAdvancedControls, InspectorControls, PanelColorSettings } = wp.blockEditor;
@@ -30,7 +39,8 @@ function field(control: Control, value: Value, set: (value: Value) => void): Ren
 
 /** The sidebar: a control for each attribute, the accent and radius under Styles, and the id under Advanced. */
 export function inspector({ controls }: Block, { attributes, setAttributes }: EditProps): Rendered[] {
-  const setter = (name: string) => (value: Value) => setAttributes({ [name]: value === '' ? undefined : value });
+  const setter = (name: string) => (value: Value) =>
+    setAttributes({ [name]: value === '' ? undefined : value });
   const fields = controls.map((control) => field(control, attributes[control.name], setter(control.name)));
   const accent = {
     label: wp.i18n.__('Accent', 'tillkit'),

@@ -47,7 +47,10 @@ interface WordPress {
     Component
   >;
   data: {
-    useSelect<Result>(read: (select: (store: string) => Selectors | undefined) => Result, on: unknown[]): Result;
+    useSelect<Result>(
+      read: (select: (store: string) => Selectors | undefined) => Result,
+      on: unknown[],
+    ): Result;
   };
   element: {
     Fragment: Component;
