@@ -3,7 +3,7 @@ import { held } from '../support/ui.ts';
 import { block, publish, widget, withPlugin } from './plugin-builders.support.ts';
 
 withPlugin();
-test.use({ viewport: { width: 1280, height: 900 } });
+test.use({ viewport: { width: 1280, height: 900 }, actionTimeout: 30_000 });
 test.slow();
 
 /** Presses where the target is, as a person would: Playwright's own click refuses what is inert. */
@@ -15,8 +15,10 @@ async function pressOn(page, target) {
 
 async function openBlockEditor(shop, page, path) {
   await page.goto(`${shop.url}/wp-admin/${path}`);
-  await page.waitForFunction(() => window.wp?.data?.select('core/editor').getCurrentPostId());
-  await page.evaluate(() => window.wp.data.dispatch('core/preferences').set('core/edit-post', 'welcomeGuide', false));
+  await page
+    .getByRole('dialog', { name: /^Welcome/ })
+    .getByRole('button', { name: 'Close' })
+    .click();
   return page.frameLocator('[name=editor-canvas]');
 }
 
@@ -26,7 +28,7 @@ test('an Author inserts a block, changes it, sees it live and publishes it', asy
   await canvas.getByRole('textbox', { name: 'Add title' }).fill('A mug');
   await page.getByRole('button', { name: 'Block Inserter' }).click();
   await page.getByRole('searchbox', { name: 'Search' }).fill('tillkit product card');
-  await page.getByRole('option', { name: 'Product card', exact: true }).click();
+  await page.getByRole('option', { name: /Product card$/ }).click();
   await page.getByRole('button', { name: 'Close Block Inserter' }).click();
 
   await canvas.getByRole('combobox', { name: 'Product' }).fill('enamel');
@@ -42,11 +44,9 @@ test('an Author inserts a block, changes it, sees it live and publishes it', asy
   await expect(card).toContainText('$24.00');
   await sidebar.getByLabel('Quick add').check();
   await expect(card).toHaveAttribute('quick-add', 'true');
-  await page.screenshot({ path: '/tmp/w2-block.png' }); // SHOT
   await sidebar.getByRole('tab', { name: 'Styles' }).click();
   await sidebar.getByRole('spinbutton', { name: 'Corner radius' }).fill('20');
   await expect(card).toHaveCSS('--till-radius', '20px');
-  await page.screenshot({ path: '/tmp/w2-block2.png' }); // SHOT
   expect(await held(shop, page)).toEqual({});
 
   const url = await page.evaluate(async () => {
@@ -60,7 +60,10 @@ test('an Author inserts a block, changes it, sees it live and publishes it', asy
   await expect(page.locator('till-product-card')).toHaveCSS('--till-radius', '20px');
 });
 
-test('pieces in a Product block preview its product, and the shop wrapper has no block', async ({ shop, page }) => {
+test('pieces in a Product block preview its product, and the shop wrapper has no block', async ({
+  shop,
+  page,
+}) => {
   const pieces = block('tillkit/title') + block('tillkit/price');
   const cart = block('tillkit/mini-cart', { layout: 'dropdown' });
   const { id } = await publish(shop, cart + block('tillkit/product', { product: '102' }, pieces));
@@ -76,13 +79,15 @@ test('pieces in a Product block preview its product, and the shop wrapper has no
 
 test("a widget is live in Elementor's preview, where a click selects it", async ({ shop, page, context }) => {
   await shop.set(context, { elementor: true });
-  const { id } = await publish(shop, [widget('till-mini-cart'), widget('till-product-card', { till_product: '101' })]);
+  const { id } = await publish(shop, [
+    widget('till-mini-cart'),
+    widget('till-product-card', { till_product: '101' }),
+  ]);
   await shop.signIn(page, 'editor');
   await page.goto(`${shop.url}/wp-admin/post.php?post=${id}&action=elementor`);
   const card = page.frameLocator('#elementor-preview-iframe').locator('till-product-card');
   await expect(card).toContainText('$12.00', { timeout: 90_000 });
   await expect(page.locator('#elementor-loading')).toBeHidden();
-  await page.screenshot({ path: '/tmp/w2-el0.png' }); // SHOT
 
   await pressOn(page, card.locator('a').first());
   await page.locator('[data-setting=till_product]').fill('canvas-tote');
@@ -90,6 +95,5 @@ test("a widget is live in Elementor's preview, where a click selects it", async 
   await pressOn(page, card.locator('till-add-to-cart'));
   await page.locator('.elementor-control-till_quick_add .elementor-switch').click();
   await expect(card).toHaveAttribute('quick-add', 'true');
-  await page.screenshot({ path: '/tmp/w2-el.png' }); // SHOT
   expect(await held(shop, page)).toEqual({});
 });

@@ -5,11 +5,16 @@ import { block, publish, widget, withPlugin } from './plugin-builders.support.ts
 withPlugin();
 
 const visit = async (shop, page, source) => page.goto((await publish(shop, source)).url);
-const alter = (shop, context, value) => context.addCookies([{ name: 'test_shop_product', value, url: shop.url }]);
+const alter = (shop, context, value) =>
+  context.addCookies([{ name: 'test_shop_product', value, url: shop.url }]);
 const embedded = (page) =>
-  page.locator('script[data-till-product]').evaluateAll((all) => all.map((one) => JSON.parse(one.textContent)));
+  page
+    .locator('script[data-till-product]')
+    .evaluateAll((all) => all.map((one) => JSON.parse(one.textContent)));
 const attributes = (locator) =>
-  locator.evaluate((element) => Object.fromEntries([...element.attributes].map(({ name, value }) => [name, value])));
+  locator.evaluate((element) =>
+    Object.fromEntries([...element.attributes].map(({ name, value }) => [name, value])),
+  );
 
 const WAYS = {
   HTML: MINI_CART + cards(101),
@@ -20,7 +25,11 @@ const WAYS = {
 
 for (const theme of ['block', 'classic'] as const) {
   for (const [way, source] of Object.entries(WAYS)) {
-    test(`a card and a mini cart placed by ${way} add to the cart in the ${theme} theme`, async ({ shop, page, context }) => {
+    test(`a card and a mini cart placed by ${way} add to the cart in the ${theme} theme`, async ({
+      shop,
+      page,
+      context,
+    }) => {
       await shop.set(context, { theme, elementor: way === 'Elementor' });
       await visit(shop, page, source);
       await ready(page, 1);
@@ -31,12 +40,22 @@ for (const theme of ['block', 'classic'] as const) {
     });
   }
 
-  test(`products named in any way paint with no request in the ${theme} theme`, async ({ shop, page, context }) => {
+  test(`products named in any way paint with no request in the ${theme} theme`, async ({
+    shop,
+    page,
+    context,
+  }) => {
     await shop.set(context, { theme });
     const requests = storeRequests(page);
     const names = ['101', 'enamel-mug', 'sku:canvas-tote', `${shop.url}/product/field-guide/`, '203'];
     await visit(shop, page, names.map((name) => `[till_product_card product="${name}"]`).join('\n\n'));
-    await expect(page.locator('till-product-card')).toContainText(['$12.00', '$12.00', '$24.00', '$8.00', '$22.00']);
+    await expect(page.locator('till-product-card')).toContainText([
+      '$12.00',
+      '$12.00',
+      '$24.00',
+      '$8.00',
+      '$22.00',
+    ]);
     expect((await embedded(page)).map(({ id }) => id)).toEqual([101, 102, 108, 203]);
     // The block theme's header holds WooCommerce's own mini cart, which reads the cart on any page.
     expect(requests.filter((request) => theme === 'classic' || request !== 'GET cart')).toEqual([]);
@@ -51,7 +70,9 @@ test.describe('embedded data', () => {
     const products = await embedded(page);
     expect(products).toHaveLength(3);
     for (const product of products) {
-      const reply = await (await page.request.get(`${shop.url}/wp-json/wc/store/v1/products/${product.id}`)).json();
+      const reply = await (
+        await page.request.get(`${shop.url}/wp-json/wc/store/v1/products/${product.id}`)
+      ).json();
       delete reply._links;
       if (reply.type === 'simple') reply.add_to_cart.url = `/product/${reply.slug}/?add-to-cart=${reply.id}`;
       expect(product).toEqual(reply);
@@ -59,7 +80,11 @@ test.describe('embedded data', () => {
   });
 
   for (const buyer of ['exempt', 'abroad']) {
-    test(`is the same for a signed-in customer who is ${buyer}, at any address`, async ({ shop, page, context }) => {
+    test(`is the same for a signed-in customer who is ${buyer}, at any address`, async ({
+      shop,
+      page,
+      context,
+    }) => {
       await shop.set(context, { money: 'eur' });
       const { url } = await publish(shop, `${CARD}[till_price product="200"]`);
       await page.goto(url);
@@ -83,7 +108,11 @@ test.describe('embedded data', () => {
   for (const state of ['draft', 'password']) {
     test(`leaves out a ${state} product and its variations`, async ({ shop, page, context }) => {
       await alter(shop, context, state);
-      await visit(shop, page, `${CARD}[till_price product="sku:ENAMEL-MUG"][till_price product="203"][till_price product="102"]`);
+      await visit(
+        shop,
+        page,
+        `${CARD}[till_price product="sku:ENAMEL-MUG"][till_price product="203"][till_price product="102"]`,
+      );
       expect((await embedded(page)).map(({ id }) => id)).toEqual([102]);
       await expect(page.locator('till-price[product="sku:ENAMEL-MUG"]')).toHaveCount(1);
     });
@@ -127,7 +156,11 @@ test.describe('settings', () => {
 
   test('an Elementor widget passes on its switch, choice and accent', async ({ shop, page, context }) => {
     await shop.set(context, { elementor: true });
-    const settings = { till_open_on_add: 'yes', till_layout: 'dropdown', till_cart_url: 'https://other.invalid/' };
+    const settings = {
+      till_open_on_add: 'yes',
+      till_layout: 'dropdown',
+      till_cart_url: 'https://other.invalid/',
+    };
     await visit(shop, page, [widget('till-mini-cart', { ...settings, tillkit_accent: '#00aa55' })]);
     const cart = page.locator('till-mini-cart');
     expect(await attributes(cart)).toEqual({ 'open-on-add': 'true', layout: 'dropdown' });
@@ -145,7 +178,14 @@ test.describe('settings', () => {
 
 test.describe('the current product', () => {
   const loop = (template) => `[test_shop_loop ids="101,102"]${template}[/test_shop_loop]`;
-  const query = { postType: 'product', perPage: 2, search: 'Seed Packet 2', orderBy: 'title', order: 'asc', inherit: false };
+  const query = {
+    postType: 'product',
+    perPage: 2,
+    search: 'Seed Packet 2',
+    orderBy: 'title',
+    order: 'asc',
+    inherit: false,
+  };
   const inner =
     block('tillkit/title') +
     block('shortcode', {}, '[till_title]') +
@@ -154,7 +194,14 @@ test.describe('the current product', () => {
     'Query Loop': block('query', { query }, block('post-template', {}, inner)),
     'Product Collection': block(
       'woocommerce/product-collection',
-      { query: { ...query, isProductCollectionBlock: true, taxQuery: {}, woocommerceStockStatus: ['instock'] } },
+      {
+        query: {
+          ...query,
+          isProductCollectionBlock: true,
+          taxQuery: {},
+          woocommerceStockStatus: ['instock'],
+        },
+      },
       `<div>${block('woocommerce/product-template', {}, inner)}</div>`,
     ),
   };
@@ -174,7 +221,12 @@ test.describe('the current product', () => {
   test('comes from a classic loop, unless a till-product is nearer', async ({ shop, page }) => {
     const nested = '[till_product product="108"]\n[till_title]\n[/till_product]';
     await visit(shop, page, loop(`[till_title]${nested}`));
-    await expect(page.locator('till-title')).toContainText(['Enamel Mug', 'Field Guide', 'Canvas Tote', 'Field Guide']);
+    await expect(page.locator('till-title')).toContainText([
+      'Enamel Mug',
+      'Field Guide',
+      'Canvas Tote',
+      'Field Guide',
+    ]);
   });
 
   test("comes from a product's own page", async ({ shop, page, context }) => {

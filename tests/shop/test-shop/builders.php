@@ -83,7 +83,7 @@ function alter_mug(): void {
 		'abroad'   => WC()->customer?->set_shipping_location( 'US', 'CA' ),
 		'nonce'    => $describe( '<a href="/?_wpnonce={nonce}">Ask</a>' ),
 		'markup'   => add_filter( 'woocommerce_product_get_slug', static fn(): string => '</script><!-- "a" -- b' ),
-		'pieces'   => array( $store( 104, array( 'post_content' => 'A description shows its tab.' ) ), add_filter( 'the_content', static fn( string $html ): string => $html . '[till_price class="own"][till_product_grid related][till_product product="102"][till_title][/till_product]<till-product product="108">[till_price]</till-product>', 1 ) ),
+		'pieces'   => array( add_action( 'woocommerce_after_single_product', static fn() => the_content() ), add_filter( 'the_content', static fn( string $html ): string => $html . '[till_price class="own"][till_product_grid related][till_product product="102"][till_title][/till_product]<till-product product="108">[till_price]</till-product>', 1 ) ),
 		default    => null,
 	};
 }
