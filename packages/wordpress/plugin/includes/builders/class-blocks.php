@@ -34,6 +34,7 @@ final class Blocks {
 		foreach ( Controls::elements() as $tag => $element ) {
 			register_block_type(
 				self::name( $tag ),
+				// @phpstan-ignore argument.type (WordPress documents api_version as a string, and compares it as a number.)
 				array(
 					'api_version'           => 3,
 					'title'                 => Controls::label( $tag ),

@@ -73,8 +73,8 @@ final class Embedded_Products {
 			return $life;
 		};
 		try {
-			$woo->customer          = null;
-			$woo->cart              = null;
+			$woo->customer          = null; // @phpstan-ignore assign.propertyType (It is null in REST requests too.)
+			$woo->cart              = null; // @phpstan-ignore assign.propertyType (It is null in REST requests too.)
 			$woo->session           = new class() extends \WC_Session {};
 			$_SERVER['REQUEST_URI'] = wp_make_link_relative( (string) get_permalink( $id ) );
 			wp_set_current_user( $user );

@@ -60,6 +60,6 @@ final class Products {
 		if ( preg_match( '/^#?(\d{1,15})$/D', $text, $match ) ) {
 			return (int) $match[1];
 		}
-		return '' === $text ? 0 : get_page_by_path( $text, OBJECT, array( 'product' ) )->ID ?? 0;
+		return '' === $text ? 0 : get_page_by_path( $text, 'OBJECT', array( 'product' ) )->ID ?? 0;
 	}
 }
