@@ -24,7 +24,7 @@ final class Routes {
 	 */
 	public static function register(): void {
 		$routes = array(
-			'/config'                           => static fn() => Config::build(),
+			'/config'                          => static fn() => Config::build(),
 			'/countries/(?P<code>[A-Za-z]{2})' => static fn( \WP_REST_Request $request ) => Countries::describe( strtoupper( $request->get_url_params()['code'] ) ),
 		);
 		foreach ( $routes as $path => $build ) {

@@ -102,6 +102,7 @@ final class Swatch_Field {
 	private static function print_control( string $color ): void {
 		wp_enqueue_script( 'tillkit-swatch-field', plugins_url( 'includes/config/swatch-field.js', \Tillkit\FILE ), array(), \Tillkit\VERSION, true );
 		wp_nonce_field( self::NONCE, self::NONCE, false );
+		$picked = $color ? $color : '#ffffff';
 		printf(
 			'<span style="display:flex;gap:8px;align-items:center">
 				<input type="text" id="tillkit-color" name="%1$s" value="%2$s" pattern="\s*#?([0-9a-fA-F]{3}){1,2}\s*" title="%3$s" style="width:8em" aria-describedby="tillkit-color-hint">
@@ -111,7 +112,7 @@ final class Swatch_Field {
 			esc_attr( Swatches::META ),
 			esc_attr( $color ),
 			esc_attr( self::hint() ),
-			esc_attr( $color ? $color : '#ffffff' ),
+			esc_attr( $picked ),
 			esc_attr__( 'Pick a colour', 'tillkit' )
 		);
 	}

@@ -81,7 +81,7 @@ final class Origin {
 		$host = function_exists( 'mb_strtolower' ) ? mb_strtolower( $typed ) : strtolower( $typed );
 		try {
 			$host = \WpOrg\Requests\IdnaEncoder::encode( $host );
-		} catch ( \WpOrg\Requests\Exception ) {
+		} catch ( \WpOrg\Requests\Exception ) { // @phpstan-ignore catch.neverThrown (It throws for a label that is too long; the stubs do not say so.)
 			return null;
 		}
 		$valid = preg_match( '/(^|\.)\d+$/', $host )

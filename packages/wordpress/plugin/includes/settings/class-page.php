@@ -88,7 +88,14 @@ final class Page {
 		check_admin_referer( self::NONCE );
 		// PHP drops the values past `max_input_vars`. Saving the rest would cut a list short.
 		if ( ! isset( $_POST['complete'] ) ) {
-			wp_die( esc_html__( 'Nothing was saved: only part of the form arrived. Ask your host to raise max_input_vars.', 'tillkit' ), '', array( 'response' => 400, 'back_link' => true ) );
+			wp_die(
+				esc_html__( 'Nothing was saved: only part of the form arrived. Ask your host to raise max_input_vars.', 'tillkit' ),
+				'',
+				array(
+					'response'  => 400,
+					'back_link' => true,
+				)
+			);
 		}
 		$typed  = wp_unslash( $_POST );
 		$errors = Submission::save( $typed );
