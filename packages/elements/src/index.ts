@@ -1,4 +1,7 @@
 export * from './subjects/cart.ts';
+export * from './subjects/checkout.ts';
+export * from './subjects/order.ts';
+export * from './subjects/fields.ts';
 export * from './subjects/extras.ts';
 export * from './subjects/catalog.ts';
 export * from './subjects/variations.ts';

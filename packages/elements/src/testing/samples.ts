@@ -1,4 +1,7 @@
 import { samples as cart } from './samples/cart.ts';
+import { samples as checkout } from './samples/checkout.ts';
+import { samples as order } from './samples/order.ts';
+import { samples as fields } from './samples/fields.ts';
 import { samples as extras } from './samples/extras.ts';
 import { samples as catalog } from './samples/catalog.ts';
 import { samples as variations } from './samples/variations.ts';
@@ -13,4 +16,13 @@ import { samples as product } from './samples/product.ts';
  * - `grows`: its height depends on what is loaded.
  * - `wrapper`: it has no box and loads nothing.
  */
-export const samples = { ...cart, ...extras, ...catalog, ...variations, ...product };
+export const samples = {
+  ...cart,
+  ...checkout,
+  ...order,
+  ...fields,
+  ...extras,
+  ...catalog,
+  ...variations,
+  ...product,
+};
