@@ -41,7 +41,7 @@ describe('the element contract', () => {
         expect(await advice()).to.eql([]);
       });
 
-      if (!sample.wrapper) {
+      if (!sample.wrapper && !sample.standalone) {
         it('reserves its space while loading', async () => {
           const shop = freshShop({ returning: true });
           const release = shop.hold();
@@ -62,7 +62,9 @@ describe('the element contract', () => {
           shop.breakDown();
           const element = await shop.mount(markup());
           await shop.cart.refresh();
-          await until(() => !element.shadowRoot.querySelector('.skeleton, [aria-busy="true"], input'));
+          await until(
+            () => !(element.shadowRoot ?? element).querySelector('.skeleton, [aria-busy="true"], input'),
+          );
           await reads(element, sample.failed);
           await expect(element).to.be.accessible();
         });
@@ -74,7 +76,9 @@ describe('the element contract', () => {
           (await (await filledShop()).page('')).append(element);
           await loaded(element);
         });
+      }
 
+      if (!sample.wrapper) {
         it('stops listening when removed', async () => {
           const shop = await filledShop();
           const stores = [$surroundings, shop.cart.$state, currencyOf(shop.shop)];

@@ -14,6 +14,7 @@ import { samples as product } from './samples/product.ts';
  * - `ready`: text that it shows once loaded, or a function that tells.
  * - `failed`: all its text when the shop cannot be reached.
  * - `grows`: its height depends on what is loaded.
+ * - `standalone`: it has a box, but asks the shop for nothing.
  * - `wrapper`: it has no box and loads nothing.
  */
 export const samples = {
