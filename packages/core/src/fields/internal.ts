@@ -1,0 +1,7 @@
+/** What the elements need of field definitions. Not public: any release may change it. */
+export { BUILT_IN, usableFields } from './definitions.ts';
+export { dependantsOf, visibleFields } from './form.ts';
+export { readValue } from './read.ts';
+export { applies } from './rules.ts';
+export { faultOf } from './schema.ts';
+export type { FieldDefinition, FieldOption, FieldRule, FieldValue, FieldValues } from './types.ts';

@@ -1,0 +1,33 @@
+import { faultOf, type FieldDefinition, type FieldValue } from '@tillkit/core/internal/fields';
+import { t } from './strings.ts';
+
+function dayOf(host: Element, day: number | string): string {
+  try {
+    const language = host.closest('[lang]')?.getAttribute('lang') ?? undefined;
+    return new Intl.DateTimeFormat(language, { dateStyle: 'long', timeZone: 'UTC' }).format(new Date(day));
+  } catch {
+    return String(day);
+  }
+}
+
+/** What is wrong with a value, in words for the shopper. */
+export function messageFor(
+  host: Element,
+  field: FieldDefinition,
+  required: boolean,
+  value: FieldValue,
+): string {
+  const fault = faultOf(field, required, value);
+  if (!fault) return '';
+  const limit = (given: number | string = ''): number | string =>
+    field.type === 'date' ? dayOf(host, given) : given;
+  const { min, max, step = 1, maxLength = 0 } = field;
+  return t(host, `field${fault}`, { min: limit(min), max: limit(max), step, length: maxLength });
+}
+
+/** The `autocomplete` attribute, in the group's section if that is one which browsers know. */
+export function autocompleteOf({ autocomplete, type }: FieldDefinition, group: string): string | undefined {
+  const token = autocomplete ?? (type === 'email' || type === 'tel' ? type : undefined);
+  const isPlain = token && !/^(on|off)$|\s|password/.test(token);
+  return isPlain && /^(billing|shipping)$/.test(group) ? `${group} ${token}` : token;
+}
