@@ -1,0 +1,66 @@
+import type { Cart } from '../cart/types.ts';
+import { configOf } from '../config/config.ts';
+import type { FieldOption, FieldValues } from '../fields/types.ts';
+import type { Countries, PluginField, PluginFields, PluginValues, Section } from '../plugin-fields/types.ts';
+import { connectionOf, type Connection, type Shop } from '../shop/shop.ts';
+import { refusalOf, type Reply } from './http.ts';
+import { readCart } from './read-cart.ts';
+import type { WireCart } from './schemas.ts';
+import { sessionOf } from './session.ts';
+
+const NAMESPACE = 'tillkit/fields';
+
+/** The plugin writes definitions in Tillkit's own form, and adds the classic name. */
+type WireField = PluginField & { key: string };
+
+function accepted<Body>(reply: Reply): Body {
+  const refusal = refusalOf(reply);
+  if (refusal) throw refusal;
+  return reply.body as Body;
+}
+
+function readField(shop: Connection, countries: Countries, { key, ...field }: WireField): PluginField {
+  const query = { ...countries, field: key };
+  if (field.type === 'search') {
+    field.search = async (text, values, signal) => {
+      const context: FieldValues = Object.fromEntries(
+        (field.dependsOn ?? []).map((name) => [name, values[name]]),
+      );
+      const reply = await sessionOf(shop).call(`${NAMESPACE}/options`, {
+        query: { ...query, search: text, values: JSON.stringify(context) },
+      });
+      signal.throwIfAborted();
+      return accepted<FieldOption[]>(reply);
+    };
+  }
+  if (field.type === 'file') {
+    field.upload = async (file, progress, signal) =>
+      (await import('./upload.ts')).upload(shop, query, file, progress, signal);
+  }
+  return field;
+}
+
+/** The classic checkout's forms for this shopper's cart, or undefined where there is no plugin. */
+export async function loadPluginFields(shop: Shop, countries: Countries): Promise<PluginFields | undefined> {
+  if (!(await configOf(shop))) return undefined;
+  const reply = await sessionOf(shop).call(NAMESPACE, { query: { ...countries } });
+  if (reply.status === 404) return undefined;
+  const wire = accepted<Record<Section, WireField[]>>(reply);
+  const read = (section: Section): PluginField[] =>
+    wire[section].map((field) => readField(connectionOf(shop), countries, field));
+  return { billing: read('billing'), shipping: read('shipping'), order: read('order') };
+}
+
+const toWire = ({ billing, shipping, order }: PluginValues): object => ({
+  values: { ...billing, ...shipping, ...order },
+});
+
+/** Goes with every order, even with no values: it is what makes the plugin apply the classic forms' rules. */
+export const pluginExtensions = (values: PluginValues): Record<string, unknown> => ({
+  [NAMESPACE]: toWire(values),
+});
+
+export async function postPluginValues(shop: Connection, values: PluginValues): Promise<Cart> {
+  const body = { namespace: NAMESPACE, data: toWire(values) };
+  return readCart(accepted<WireCart>(await sessionOf(shop).call('cart/extensions', { body })), shop.url);
+}
