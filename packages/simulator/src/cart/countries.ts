@@ -4,6 +4,11 @@ interface Country {
   postcode?: RegExp;
   /** Address fields that this country does without. */
   optional?: string[];
+  /** Those of them that its form leaves out. */
+  hidden?: string[];
+  labels?: Record<string, string>;
+  /** The address layout, with `|` for a line break. */
+  format?: string;
 }
 
 const states = (list: string): Record<string, string> =>
@@ -12,6 +17,8 @@ const states = (list: string): Record<string, string> =>
 /** Address rules for the countries that the test shop ships to, and a few that it does not. */
 export const countries: Record<string, Country> = {
   US: {
+    labels: { state: 'State', postcode: 'ZIP code' },
+    format: '{name}|{company}|{address_1}|{address_2}|{city}, {state_code} {postcode}|{country}',
     postcode: /^\d{5}(-\d{4})?$/,
     states:
       states(`AL Alabama, AK Alaska, AZ Arizona, AR Arkansas, CA California, CO Colorado, CT Connecticut,
@@ -24,6 +31,7 @@ export const countries: Record<string, Country> = {
       AA Armed Forces (AA), AE Armed Forces (AE), AP Armed Forces (AP)`),
   },
   DE: {
+    format: '{company}|{name}|{address_1}|{address_2}|{postcode} {city}|{country}',
     postcode: /^(0[1-9]|[1-9]\d)\d{3}$/,
     optional: ['state'],
     states: states(`DE-BW Baden-Württemberg, DE-BY Bavaria, DE-BE Berlin, DE-BB Brandenburg, DE-HB Bremen,
@@ -31,12 +39,28 @@ export const countries: Record<string, Country> = {
       DE-RP Rhineland-Palatinate, DE-SL Saarland, DE-SN Saxony, DE-ST Saxony-Anhalt, DE-SH Schleswig-Holstein,
       DE-TH Thuringia`),
   },
-  AE: { optional: ['state', 'postcode'] },
-  FR: { postcode: /^\d{5}$/, optional: ['state'] },
-  GB: { optional: ['state'] },
+  AE: { optional: ['state', 'postcode'], hidden: ['postcode'] },
+  ID: {
+    labels: { state: 'Province' },
+    states: states(`AC Aceh, SU North Sumatra, SB West Sumatra, RI Riau, KR Riau Islands, JA Jambi,
+      SS South Sumatra, BB Bangka Belitung, BE Bengkulu, LA Lampung, JK DKI Jakarta, JB West Java, BT Banten,
+      JT Central Java, JI East Java, YO Yogyakarta, BA Bali, NB West Nusa Tenggara, NT East Nusa Tenggara,
+      KB West Kalimantan, KT Central Kalimantan, KI East Kalimantan, KS South Kalimantan, KU North Kalimantan,
+      SA North Sulawesi, ST Central Sulawesi, SG Southeast Sulawesi, SR West Sulawesi, SN South Sulawesi,
+      GO Gorontalo, MA Maluku, MU North Maluku, PA Papua, PB West Papua`),
+  },
+  FR: {
+    postcode: /^\d{5}$/,
+    optional: ['state'],
+    hidden: ['state'],
+    format: '{company}|{name}|{address_1}|{address_2}|{postcode} {city_upper}|{country}',
+  },
+  GB: { optional: ['state'], labels: { state: 'County' } },
 };
 
 const regionNames = new Intl.DisplayNames('en', { type: 'region', fallback: 'none' });
 
 export const isCountry = (code: string): boolean =>
   /^[A-Z]{2}$/.test(code) && code !== 'ZZ' && regionNames.of(code) !== undefined;
+
+export const countryName = (code: string): string => regionNames.of(code) ?? code;
