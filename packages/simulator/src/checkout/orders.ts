@@ -14,7 +14,9 @@ export interface Order {
   customerId: number;
   email: string;
   /** The reply of `GET /order/<id>`, fixed when the order is placed. */
-  json: unknown;
+  json: Record<string, unknown>;
+  /** The rest of its entry in `GET test-shop/v1/orders`. */
+  summary: object;
 }
 
 /** Turns the session's cart into an order and takes its goods out of stock. */
@@ -30,6 +32,7 @@ export function createOrder(visit: Visit, status: string): Order {
     customerId: visit.userId,
     email,
     json: { id, status, ...contentsJson(visit, key) },
+    summary: summaryOf(visit),
   };
   shop.orders.set(id, order);
   for (const { line, product } of calculateTotals(visit).lines) {
@@ -37,6 +40,32 @@ export function createOrder(visit: Visit, status: string): Order {
     (product.parent ?? product).sales += line.quantity;
   }
   return order;
+}
+
+function summaryOf(visit: Visit): object {
+  const { addresses, data } = visit.session;
+  const { totals, needs_payment } = cartJson(visit);
+  const metaOf = (group: string, values: object = {}) =>
+    Object.entries(values)
+      .filter(([name]) => name.includes('/'))
+      .map(([name, value]) => [`_wc_${group}/${name}`, typeof value === 'boolean' ? String(+value) : value]);
+  return {
+    customer_id: visit.userId,
+    payment_method: needs_payment ? data.checkout?.paymentMethod : '',
+    ...addresses,
+    note: data.checkout?.note ?? '',
+    meta: Object.fromEntries([
+      ...metaOf('billing', addresses.billing),
+      ...metaOf('shipping', addresses.shipping),
+      ...metaOf('other', data.checkout?.fields),
+    ]) as object,
+    totals: {
+      total: Number(totals.total_price),
+      shipping: Number(totals.total_shipping),
+      fees: Number(totals.total_fees),
+      tax: Number(totals.total_tax),
+    },
+  };
 }
 
 function contentsJson(visit: Visit, key: string) {

@@ -23,6 +23,12 @@ export const testShopRoutes: Routes = {
     return { body: { id, email: `customer-${id}@example.com` } };
   },
 
+  'GET /orders': ({ shop }, params) => ({
+    body: [...shop.orders.values()]
+      .filter(({ email }) => email === params.require('email').string('email'))
+      .map(({ id, key, status, summary }) => ({ id, key, status, ...summary })),
+  }),
+
   'POST /restock': ({ shop }) => {
     shop.catalog.restock();
     return { body: { restocked: true } };
