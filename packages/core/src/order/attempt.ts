@@ -27,7 +27,9 @@ export const contentsOf = ({ lines }: Cart): string =>
 
 /** Pages on plain http have no `crypto.randomUUID`. */
 export const newKey = (): string =>
-  Array.from(crypto.getRandomValues(new Uint8Array(16)), (byte) => byte.toString(16).padStart(2, '0')).join('');
+  Array.from(crypto.getRandomValues(new Uint8Array(16)), (byte) => byte.toString(16).padStart(2, '0')).join(
+    '',
+  );
 
 function readAttempt(value: unknown): Attempt | undefined {
   const { key, state, at, contents, order } = (value ?? {}) as Partial<Attempt>;

@@ -10,8 +10,8 @@ import type { OrderForm, OrderOutcome, Payment } from './types.ts';
 export interface PlaceOptions {
   /** When the form was opened. An order made since then, in any tab, is the one that the shopper means. */
   since: number;
-  /** The shopper was told of an earlier attempt, and asks for an order all the same. */
-  anyway?: boolean;
+  /** When the shopper was told of an earlier attempt, if they ask for an order all the same. */
+  warned?: number;
 }
 
 /** A free order leaves the cart full, and so does a gateway that is paid later. Call it within a turn. */
@@ -63,22 +63,25 @@ async function heed(shop: Connection, last: Attempt, since: number): Promise<Ord
   if (!state) return { kind: 'unknown' };
   // The shop takes an unpaid order up again for the same cart, so that makes no second one.
   if (state !== 'placed' && state !== 'waiting') return undefined;
-  return isThisVisit ? conclude(shop, last, { kind: 'accepted', order, known: true }) : { kind: 'repeat', order };
+  return isThisVisit
+    ? conclude(shop, last, { kind: 'accepted', order, known: true })
+    : { kind: 'repeat', order };
 }
 
 async function attemptOrder(
   shop: Connection,
   form: OrderForm,
   payment: Payment,
-  { since, anyway }: PlaceOptions,
+  { since, warned = 0 }: PlaceOptions,
 ): Promise<OrderOutcome> {
   const { mirror, tabs } = engineOf(shop);
   const record = attemptOf(shop);
   const last = record.read();
+  // Consent to order again covers only an attempt that the shopper was told of.
+  const anyway = !!last && last.at <= warned;
   // While an order may be under way, its cart is left alone.
   if (last?.state !== 'sent' || anyway) await mirror.read();
-  // Consent to order again covers only an attempt that the shopper can have been told of.
-  const earlier = last && !(anyway && last.at < since) && (await heed(shop, last, since));
+  const earlier = last && !anyway && (await heed(shop, last, since));
   if (earlier) return earlier;
   if (last?.state === 'sent' && !anyway) await mirror.read();
 
@@ -135,7 +138,7 @@ export const placeOrder = (
   }));
 
 /** After a reload in mid-flight: what came of the order. Undefined, with no request, when none was under way. */
-export async function resumeOrder(shop: Shop): Promise<OrderOutcome | undefined> {
+export function resumeOrder(shop: Shop): Promise<OrderOutcome | undefined> | undefined {
   const record = attemptOf(shop);
   if (record.read()?.state !== 'sent') return undefined;
   return inTurn(shop, async (connection) => {
