@@ -1,1 +1,1 @@
-export {};
+export { TillCheckout } from '../checkout/checkout.ts';

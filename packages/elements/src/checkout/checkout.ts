@@ -1,0 +1,149 @@
+import type { TillError } from '@tillkit/core';
+import { unquote, webUrl } from '@tillkit/core/internal';
+import { allCountries, Checkout, createSync, fetchSetup, type CartSync, type Wording } from '@tillkit/core/internal/checkout';
+import { html, type PropertyValues, type TemplateResult } from 'lit';
+import { flag } from '../base/attributes.ts';
+import { cartOf } from '../base/cart.ts';
+import { property } from '../base/decorators.ts';
+import { define } from '../base/define.ts';
+import { TillElement } from '../base/element.ts';
+import { BAG, icon } from '../base/icon.ts';
+import { t as common } from '../base/strings.ts';
+import { explain } from '../i18n/translate.ts';
+import '../order/order.ts';
+import { PaymentSection } from '../payment/payment-section.ts';
+import { adoptStyles } from './checkout.styles.ts';
+import { CheckoutForm } from './form.ts';
+import { t } from './strings.ts';
+import { Summary } from './summary.ts';
+
+function address(typed: string | null): string | undefined {
+  const text = unquote(typed ?? '');
+  const url = webUrl(text, document.baseURI);
+  if (text && !url) throw new RangeError('an http(s) address or a path');
+  return url;
+}
+
+/**
+ * The whole checkout on one page, and then the order's confirmation. It is in the light DOM, for autofill,
+ * password managers and payment scripts.
+ *
+ * @tag till-checkout
+ * @fires till-order-placed - The shop took the order.
+ * @fires till-error - The shop refused a change, or could not be reached.
+ */
+export class TillCheckout extends TillElement {
+  /** The terms that a shopper must accept. By default the shop's terms page, where the plugin names one. */
+  @property({ attribute: 'terms-url', converter: address }) termsUrl?: string;
+
+  /** Where "Continue shopping" leads from an empty cart. */
+  @property({ attribute: 'continue-url', converter: address }) continueUrl?: string;
+
+  /** Keeps campaign tags, the referrer and the browser's name off the order. */
+  @property({ attribute: 'no-attribution', converter: flag }) noAttribution = false;
+
+  #sync?: CartSync;
+  #form?: CheckoutForm;
+  #error?: TillError;
+  #told?: TillError;
+  #summary = new Summary(this);
+
+  /** Nothing is kept of what was inside: it is a clone's dead copy of the form, or an editor's line breaks. */
+  protected override createRenderRoot(): HTMLElement {
+    this.replaceChildren();
+    return this;
+  }
+
+  override connectedCallback(): void {
+    super.connectedCallback();
+    adoptStyles(this.getRootNode() as Document | ShadowRoot);
+  }
+
+  #wording(shopTerms?: string): Wording {
+    return {
+      label: (word) => t(this, `checkout.${word}`),
+      countries: () => {
+        try {
+          return allCountries(this.closest('[lang]')?.getAttribute('lang') ?? 'en');
+        } catch {
+          // The page's language is not a language tag.
+          return allCountries('en');
+        }
+      },
+      terms: !!(this.termsUrl ?? shopTerms),
+    };
+  }
+
+  async #start(): Promise<void> {
+    const changed = (): void => {
+      this.requestUpdate();
+    };
+    const sync = (this.#sync = createSync(this.shop, changed));
+    this.#form = this.#error = undefined;
+    changed();
+    try {
+      const [setup] = await Promise.all([fetchSetup(sync.shop), sync.flush()]);
+      if (sync !== this.#sync || sync.error) return;
+      const checkout = new Checkout(sync, setup, { changed, wording: () => this.#wording(setup.urls.terms) });
+      this.#form = new CheckoutForm(this, checkout, new PaymentSection(this));
+      await sync.flush();
+    } catch (cause) {
+      if (sync === this.#sync) this.#error = this.#told = this.fail(cause);
+    }
+    changed();
+  }
+
+  protected override willUpdate(changed: PropertyValues): void {
+    super.willUpdate(changed);
+    const sync = this.#sync;
+    if (sync?.shop !== this.shop) void this.#start();
+    else if (sync.error) {
+      if (sync.error !== this.#told && !this.#error) this.#told = this.fail(sync.error);
+    } else if (sync.behind && !this.#form?.placed && !this.#form?.busy && !cartOf(this.shop).$state.get().pending)
+      void sync.flush();
+  }
+
+  #renderEmpty(): TemplateResult {
+    const { continueUrl } = this;
+    return html`<div class="till-empty">
+      ${icon(BAG)}
+      <p class="till-name">${t(this, 'checkout.empty')}</p>
+      <p class="muted">${t(this, 'checkout.emptyHint')}</p>
+      ${continueUrl && html`<a class="button" href=${continueUrl}>${t(this, 'checkout.continue')}</a>`}
+    </div>`;
+  }
+
+  override render(): TemplateResult {
+    const cart = this.watch(cartOf(this.shop).$state);
+    const form = this.#form;
+    const sync = this.#sync;
+    if (form?.placed) return html`<till-order .placed=${form.placed}></till-order>`;
+    const error = this.#error ?? sync?.error;
+    if (error && !form?.checkout.ready) {
+      return html`<div class="till-empty">
+        <p role="alert">${explain(this, error)}</p>
+        <button class="button quiet" @click=${() => this.#start()}>${common(this, 'tryAgain')}</button>
+      </div>`;
+    }
+    // An order empties the cart before its outcome is known, and the form has that outcome to tell.
+    if (sync?.details && !cart.count && !form?.holds) return this.#renderEmpty();
+    if (!form?.checkout.ready || !cart.totals) {
+      return html`<div class="till-layout" aria-busy="true">
+        <div class="till-summary skeleton"></div>
+        <div class="till-form skeleton"></div>
+      </div>`;
+    }
+    return html`<div class="till-layout">
+      ${this.#summary.render(cart, form.checkout.setup.coupons, cart.pending || form.checkout.sync.pending)}
+      ${form.render(cart.totals.total)}
+    </div>`;
+  }
+}
+
+define('till-checkout', TillCheckout);
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'till-checkout': TillCheckout;
+  }
+}
