@@ -23,7 +23,7 @@ export function createDemoHandler(realShop?: string): (request: Request) => Prom
     if (page) return htmlResponse(page);
     if (realShop) return new Response('Not found', { status: 404 });
 
-    const simulator = simulators.get(origin) ?? createSimulator({ url: origin });
+    const simulator = simulators.get(origin) ?? createSimulator({ url: origin, plugin: true });
     simulators.set(origin, simulator);
     return simulator.fetch(request);
   };

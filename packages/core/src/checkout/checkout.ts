@@ -7,7 +7,7 @@ import { ruleDocument } from '../woo/checkout-api.ts';
 import { attribution } from '../woo/checkout-attribution.ts';
 import { draftStore, type Draft, type DraftStore } from './draft.ts';
 import { gather, type Gathered } from './form.ts';
-import { layOut, type Shape, type Wording } from './layout.ts';
+import { layOut, PLACED, type Shape, type Wording } from './layout.ts';
 import { sortProblems } from './problems.ts';
 import { ADDRESS_FIELDS, loadForms } from './sources.ts';
 import { CartSync } from './sync.ts';
@@ -142,7 +142,9 @@ export class Checkout {
   change(group: Group, values: FieldValues, committed: boolean): void {
     const before = this.values[group];
     const changes = Object.fromEntries(Object.entries(values).filter(([name, value]) => value !== before[name]));
-    if ('country' in changes) Object.assign(changes, { state: '', postcode: '' });
+    // The fields on show clear themselves.
+    for (const name of 'country' in changes ? PLACED : [])
+      if (!this.fields[group].some((field) => field.name === name)) changes[name] = '';
     this.values = { ...this.values, [group]: { ...before, ...changes } };
     Object.assign(this.#draft.typed[group], changes);
     const standing = Object.entries(this.errors[group]).filter(([name]) => !(name in changes));
@@ -187,14 +189,13 @@ export class Checkout {
   orderForm(visible: ByGroup<FieldValues>, total: Money, attribute: boolean): OrderForm {
     const { billing, shipping, contact, order, note, account, extras } = this.gather(visible);
     const { password } = visible.account;
-    const hasExtras = Object.values(extras).some((values) => Object.keys(values).length);
     return {
       billing,
       shipping: this.details.cart.needsShipping ? shipping : undefined,
       additional: { ...contact, ...order },
       note,
       account: account ? { password: password ? String(password) : undefined } : undefined,
-      extensions: { ...(attribute && attribution()), ...(hasExtras && pluginExtensions(extras)) },
+      extensions: { ...(attribute && attribution()), ...(this.setup.countries && pluginExtensions(extras)) },
       total,
     };
   }

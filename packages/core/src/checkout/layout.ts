@@ -23,6 +23,8 @@ export interface Shape {
 /** The name of a billing field's counterpart in the shipping address. */
 export const twinOf = (name: string): string => name.replace(/^billing_/, 'shipping_');
 
+/** The fields that mean nothing in another country. */
+export const PLACED = ['state', 'postcode'];
 const HALVES = ['first_name', 'last_name', 'state', 'postcode'];
 
 function addressFields(kind: AddressKind, setup: Setup, forms: AddressForms, wording: Wording): CheckoutField[] {
@@ -37,6 +39,7 @@ function addressFields(kind: AddressKind, setup: Setup, forms: AddressForms, wor
     ...fields.map((field, index) => ({
       ...field,
       ...(!field.extra && { half: half(index) && (half(index - 1) || half(index + 1)) }),
+      ...(PLACED.includes(field.name) && { dependsOn: ['country'] }),
       ...(field.name === 'country' && { type: 'select', options }),
     })),
     ...setup.additional.address,

@@ -6,15 +6,17 @@ import { flag } from '../base/attributes.ts';
 import { cartOf } from '../base/cart.ts';
 import { property } from '../base/decorators.ts';
 import { define } from '../base/define.ts';
-import { TillElement } from '../base/element.ts';
 import { BAG, icon } from '../base/icon.ts';
 import { t as common } from '../base/strings.ts';
+import { baseStyles } from '../base/styles.ts';
+import { controlStyles, LightElement } from '../checkout-fields/light-dom.ts';
 import { explain } from '../i18n/translate.ts';
 import '../order/order.ts';
-import { PaymentSection } from '../payment/payment-section.ts';
-import { adoptStyles } from './checkout.styles.ts';
+import { PaymentSection, paymentStyles } from '../payment/payment-section.ts';
+import { styles } from './checkout.styles.ts';
 import { CheckoutForm } from './form.ts';
 import { t } from './strings.ts';
+import { summaryStyles } from './summary.styles.ts';
 import { Summary } from './summary.ts';
 
 function address(typed: string | null): string | undefined {
@@ -32,7 +34,9 @@ function address(typed: string | null): string | undefined {
  * @fires till-order-placed - The shop took the order.
  * @fires till-error - The shop refused a change, or could not be reached.
  */
-export class TillCheckout extends TillElement {
+export class TillCheckout extends LightElement {
+  static override styles = [baseStyles, controlStyles, paymentStyles, styles, summaryStyles];
+
   /** The terms that a shopper must accept. By default the shop's terms page, where the plugin names one. */
   @property({ attribute: 'terms-url', converter: address }) termsUrl?: string;
 
@@ -47,17 +51,6 @@ export class TillCheckout extends TillElement {
   #error?: TillError;
   #told?: TillError;
   #summary = new Summary(this);
-
-  /** Nothing is kept of what was inside: it is a clone's dead copy of the form, or an editor's line breaks. */
-  protected override createRenderRoot(): HTMLElement {
-    this.replaceChildren();
-    return this;
-  }
-
-  override connectedCallback(): void {
-    super.connectedCallback();
-    adoptStyles(this.getRootNode() as Document | ShadowRoot);
-  }
 
   #wording(shopTerms?: string): Wording {
     return {

@@ -95,7 +95,7 @@ export class CheckoutForm {
       .errors=${checkout.errors[group]}
       .ruleData=${checkout.ruleData(group)}
       @till-field-change=${({ detail }: GlobalEventHandlersEventMap['till-field-change']) => {
-        checkout.change(group, { ...detail.values, [detail.name]: detail.value }, detail.committed);
+        checkout.change(group, detail.values, detail.committed);
       }}
     ></till-checkout-fields>`;
   }
@@ -129,7 +129,7 @@ export class CheckoutForm {
     const { details, shape, setup } = checkout;
     const link = (url: string | undefined, key: 'termsLink' | 'privacyLink'): unknown =>
       url && html`<a href=${url} target="_blank" rel="noopener">${t(host, `checkout.${key}`)}</a>`;
-    const sameAddress = html`<label class="till-same">
+    const sameAddress = html`<label class="till-choice">
       <input
         type="checkbox"
         .checked=${shape.shared}

@@ -14,7 +14,7 @@ function renderParcel(host: Element, checkout: Checkout, parcel: Parcel): Templa
       ? html`<div class="till-rates" role="radiogroup" aria-label=${several ? parcel.name : t(host, 'checkout.delivery')}>
           ${parcel.rates.map(
             ({ id, name, description, price }) =>
-              html`<label>
+              html`<label class="till-choice">
                 <input
                   type="radio"
                   name="till-rate-${parcel.id}"

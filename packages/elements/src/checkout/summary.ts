@@ -47,6 +47,7 @@ export class Summary {
     };
     return html`<form class="till-coupon" @submit=${submit}>
       <input
+        class="till-input"
         aria-label=${label}
         placeholder=${label}
         aria-invalid=${!!this.#couponError}
