@@ -7,10 +7,24 @@ export const CHECKOUT = '<till-checkout></till-checkout>';
 const person = { first_name: 'Test', last_name: 'Shopper', phone: '5550100' };
 
 export const ADDRESSES = {
-  US: { country: 'US', ...person, address_1: '1 Main St', city: 'Sacramento', state: 'CA', postcode: '95814' },
+  US: {
+    country: 'US',
+    ...person,
+    address_1: '1 Main St',
+    city: 'Sacramento',
+    state: 'CA',
+    postcode: '95814',
+  },
   DE: { country: 'DE', ...person, address_1: 'Hauptstraße 5', city: 'Köln', postcode: '50667' },
   AE: { country: 'AE', ...person, address_1: '12 Marina Walk', city: 'Dubai' },
-  ID: { country: 'ID', ...person, address_1: 'Jl. Merdeka 8', city: 'Bandung', state: 'JB', postcode: '40111' },
+  ID: {
+    country: 'ID',
+    ...person,
+    address_1: 'Jl. Merdeka 8',
+    city: 'Bandung',
+    state: 'JB',
+    postcode: '40111',
+  },
 };
 
 export const EMAIL = 'shopper@example.com';
@@ -21,17 +35,23 @@ export const placeButton = (page: Page) => checkout(page).locator('.till-place')
 
 /** A control by its group (contact, account, shipping, billing, order or terms) and its field's name. */
 export const field = (page: Page, group: string, name: string) =>
-  checkout(page).locator(`till-checkout-fields[group=${group}] :is(input, select, textarea)[name$="${name}"]`).first();
+  checkout(page)
+    .locator(`till-checkout-fields[group=${group}] :is(input, select, textarea)[name$="${name}"]`)
+    .first();
 
 /** Waits until the shop has every change. */
-export const settled = (page: Page) => expect(summary(page)).toHaveAttribute('aria-busy', 'false', { timeout: 20_000 });
+export const settled = (page: Page) =>
+  expect(summary(page)).toHaveAttribute('aria-busy', 'false', { timeout: 20_000 });
 
 /** Puts products into the cart of the page's cookies. */
 export async function fillCart(shop: Shop, page: Page, ...ids: number[]) {
   const url = (route) => routeUrl(shop.url, `wc/store/v1/${route}`);
   const { nonce } = (await page.request.get(url('cart'))).headers();
   for (const id of ids) {
-    const reply = await page.request.post(url('cart/add-item'), { headers: { nonce }, data: { id, quantity: 1 } });
+    const reply = await page.request.post(url('cart/add-item'), {
+      headers: { nonce },
+      data: { id, quantity: 1 },
+    });
     expect(reply.ok()).toBe(true);
   }
 }
@@ -48,7 +68,8 @@ export async function fill(page: Page, group: string, values: Record<string, str
   for (const [name, value] of Object.entries(values)) {
     const control = field(page, group, name);
     if (typeof value === 'boolean') await control.setChecked(value);
-    else if (await control.evaluate((element) => element.localName === 'select')) await control.selectOption(value);
+    else if (await control.evaluate((element) => element.localName === 'select'))
+      await control.selectOption(value);
     else await control.fill(value);
     await control.blur();
     if (name === 'country') await settled(page);
@@ -56,7 +77,11 @@ export async function fill(page: Page, group: string, values: Record<string, str
 }
 
 /** Fills in the email and the one address that the form asks for. */
-export async function fillCheckout(page: Page, address: Record<string, string> = ADDRESSES.US, email = EMAIL) {
+export async function fillCheckout(
+  page: Page,
+  address: Record<string, string> = ADDRESSES.US,
+  email = EMAIL,
+) {
   await fill(page, 'contact', { email });
   await fill(page, (await field(page, 'shipping', 'country').count()) ? 'shipping' : 'billing', address);
   await settled(page);

@@ -11,7 +11,15 @@ import { layOut, PLACED, type Shape, type Wording } from './layout.ts';
 import { sortProblems } from './problems.ts';
 import { ADDRESS_FIELDS, loadForms } from './sources.ts';
 import { CartSync } from './sync.ts';
-import { byGroup, type AddressForms, type ByGroup, type CartDetails, type CheckoutField, type Group, type Setup } from './types.ts';
+import {
+  byGroup,
+  type AddressForms,
+  type ByGroup,
+  type CartDetails,
+  type CheckoutField,
+  type Group,
+  type Setup,
+} from './types.ts';
 
 export interface CheckoutHost {
   changed(): void;
@@ -44,9 +52,12 @@ export class Checkout {
     const { typed } = (this.#draft = this.#store.read(customer));
     const { billing, shipping } = addresses;
     this.#draft.separate ??=
-      !!billing.address_1 && !!shipping.address_1 && billing.address_1 !== shipping.address_1 ? true : undefined;
+      !!billing.address_1 && !!shipping.address_1 && billing.address_1 !== shipping.address_1
+        ? true
+        : undefined;
     // With no address, the state is only the shop's guess, and easily overlooked.
-    const known = (address: FieldValues): FieldValues => (address.address_1 ? address : { ...address, state: '' });
+    const known = (address: FieldValues): FieldValues =>
+      address.address_1 ? address : { ...address, state: '' };
     const saved: Partial<ByGroup<FieldValues>> = {
       contact: { email: billing.email },
       billing: known(billing),
@@ -54,8 +65,6 @@ export class Checkout {
     };
     this.values = byGroup((group) => ({ ...saved[group], ...typed[group] }));
     this.#followCountries();
-    if (this.values.shipping.address_1 || Object.keys({ ...typed.shipping, ...typed.billing }).length)
-      this.#sendAddresses();
   }
 
   get details(): CartDetails {
@@ -80,7 +89,12 @@ export class Checkout {
   gather(values = this.values): Gathered {
     const { fields } = this;
     const asked = byGroup((group) =>
-      Object.fromEntries(fields[group].map((field) => [field.name, values[group][field.name] ?? (values === this.values ? field.default : undefined)])),
+      Object.fromEntries(
+        fields[group].map((field) => [
+          field.name,
+          values[group][field.name] ?? (values === this.values ? field.default : undefined),
+        ]),
+      ),
     );
     return gather(asked, this.setup, this.#forms, this.shape);
   }
@@ -101,7 +115,12 @@ export class Checkout {
       if (key !== this.#countries) return;
       this.#forms = forms;
       this.ready = true;
-      this.#sendExtras();
+      // An untouched form has nothing to tell, and would only take away the shop's guess at tax and rates.
+      const { typed } = this.#draft;
+      const touched =
+        Object.keys({ ...typed.shipping, ...typed.billing }).length || this.gather().billing.address_1;
+      if (touched && this.details.cart.count) this.commit();
+      else this.#sendExtras();
       this.host.changed();
     });
   }
@@ -112,14 +131,18 @@ export class Checkout {
       (problems) => {
         const { errors } = sortProblems(problems, this.fields, this.shape.shared);
         this.errors = byGroup((group) =>
-          Object.keys(errors[group]).length ? { ...this.errors[group], ...errors[group] } : this.errors[group],
+          Object.keys(errors[group]).length
+            ? { ...this.errors[group], ...errors[group] }
+            : this.errors[group],
         );
       },
     );
   }
 
   #sendExtras(): void {
-    const priced = Object.values(this.#forms).flat().filter((field) => field.extra && field.affectsTotal);
+    const priced = Object.values(this.#forms)
+      .flat()
+      .filter((field) => field.extra && field.affectsTotal);
     const all = Object.assign({}, ...Object.values(this.gather().extras)) as FieldValues;
     const key = JSON.stringify(priced.map(({ name }) => [name, all[name]]));
     if (!priced.length || key === this.#sentExtras) return;
@@ -141,7 +164,9 @@ export class Checkout {
   /** Takes in what the shopper changed. The shop hears of it once it is `committed`. */
   change(group: Group, values: FieldValues, committed: boolean): void {
     const before = this.values[group];
-    const changes = Object.fromEntries(Object.entries(values).filter(([name, value]) => value !== before[name]));
+    const changes = Object.fromEntries(
+      Object.entries(values).filter(([name, value]) => value !== before[name]),
+    );
     // The fields on show clear themselves.
     for (const name of 'country' in changes ? PLACED : [])
       if (!this.fields[group].some((field) => field.name === name)) changes[name] = '';
@@ -206,4 +231,5 @@ export class Checkout {
   }
 }
 
-export const createSync = (shop: Shop, changed: () => void): CartSync => new CartSync(connectionOf(shop), changed);
+export const createSync = (shop: Shop, changed: () => void): CartSync =>
+  new CartSync(connectionOf(shop), changed);

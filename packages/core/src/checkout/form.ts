@@ -41,7 +41,9 @@ export function gather(
     contact: pick(setup.additional.contact, (name) => values.contact[name]),
     order: pick(setup.additional.order, (name) => values.order[name]),
     note: String(values.order.note ?? ''),
-    account: guest && (setup.account === 'required' || (setup.account === 'optional' && !!values.account.createAccount)),
+    account:
+      guest &&
+      (setup.account === 'required' || (setup.account === 'optional' && !!values.account.createAccount)),
     extras: {
       billing: pick(extra('billing'), ofBilling),
       shipping: pick(extra('shipping'), ofShipping),

@@ -27,7 +27,12 @@ export const twinOf = (name: string): string => name.replace(/^billing_/, 'shipp
 export const PLACED = ['state', 'postcode'];
 const HALVES = ['first_name', 'last_name', 'state', 'postcode'];
 
-function addressFields(kind: AddressKind, setup: Setup, forms: AddressForms, wording: Wording): CheckoutField[] {
+function addressFields(
+  kind: AddressKind,
+  setup: Setup,
+  forms: AddressForms,
+  wording: Wording,
+): CheckoutField[] {
   const listed = setup.countries?.[kind];
   const options = listed
     ? Object.entries(listed).map(([value, label]) => ({ value, label }))

@@ -24,7 +24,11 @@ const SYNONYMS: Record<string, string[] | undefined> = {
 
 /** The length of the longest name for a field that stands in a message as a whole word. */
 function mention(message: string, { name, label }: CheckoutField): number {
-  const words = (text: string): string => ` ${text.toLowerCase().replace(/[^\p{L}\p{N}]+/gu, ' ').trim()} `;
+  const words = (text: string): string =>
+    ` ${text
+      .toLowerCase()
+      .replace(/[^\p{L}\p{N}]+/gu, ' ')
+      .trim()} `;
   const found = [label, ...(SYNONYMS[name] ?? [])].filter((text) => words(message).includes(words(text)));
   return Math.max(0, ...found.map((text) => text.length));
 }
@@ -38,7 +42,8 @@ export function sortProblems(
   const sorted: SortedProblems = { errors: byGroup(() => ({})), rest: [] };
   for (const { group, name, message } of problems) {
     // With one address for both, a field may show in either part.
-    const either = (group === 'billing' && shared) || (group === 'shipping' && (shared || !fields.shipping.length));
+    const either =
+      (group === 'billing' && shared) || (group === 'shipping' && (shared || !fields.shipping.length));
     const places = either ? (['contact', 'shipping', 'billing'] as const) : group ? PLACES[group] : GROUPS;
     const scored = places.flatMap((place) =>
       fields[place]

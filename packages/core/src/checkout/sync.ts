@@ -95,7 +95,9 @@ export class CartSync {
           break;
         } catch (cause) {
           if (this.#waiting.has('addresses')) return;
-          const problems = addressProblems(toTillError(cause)).filter(({ group, name }) => addresses[group][name]);
+          const problems = addressProblems(toTillError(cause)).filter(
+            ({ group, name }) => addresses[group][name],
+          );
           if (!problems.length) throw cause;
           for (const { group, name } of problems) addresses[group][name] = '';
           refused.push(...problems);
@@ -108,7 +110,9 @@ export class CartSync {
   chooseRate(parcel: Parcel['id'], rate: string): void {
     this.chosen.set(parcel, rate);
     this.schedule(`rate ${parcel}`, async () => {
-      const offered = this.details?.parcels.find(({ id }) => id === parcel)?.rates.some(({ id }) => id === rate);
+      const offered = this.details?.parcels
+        .find(({ id }) => id === parcel)
+        ?.rates.some(({ id }) => id === rate);
       if (offered) await this.#exchange((shop) => sendRate(shop, parcel, rate));
       if (this.chosen.get(parcel) === rate) this.chosen.delete(parcel);
     });

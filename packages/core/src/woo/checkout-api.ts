@@ -64,7 +64,10 @@ function readDetails(body: unknown, customer: number, base: string): CartDetails
         id: rate.rate_id,
         name: toText(rate.name),
         description: [rate.description, rate.delivery_time].map(toText).filter(Boolean).join(' · '),
-        price: plus(readMoney(rate.price, currency), cart.totals?.taxIncluded ? readInteger(rate.taxes ?? 0) : 0),
+        price: plus(
+          readMoney(rate.price, currency),
+          cart.totals?.taxIncluded ? readInteger(rate.taxes ?? 0) : 0,
+        ),
         selected: rate.selected,
       })),
     })),
@@ -108,9 +111,11 @@ interface WireProblem {
 }
 
 /** The fields that a refusal of `sendAddresses` names. */
-export function addressProblems({ cause }: TillError): (FormProblem & { group: AddressKind; name: string })[] {
-  const details = (cause as { data?: { details?: Record<string, WireProblem | undefined> } } | undefined)?.data
-    ?.details;
+export function addressProblems({
+  cause,
+}: TillError): (FormProblem & { group: AddressKind; name: string })[] {
+  const details = (cause as { data?: { details?: Record<string, WireProblem | undefined> } } | undefined)
+    ?.data?.details;
   return (['shipping', 'billing'] as const).flatMap((group) => {
     const first = details?.[`${group}_address`];
     return (first ? [first, ...(first.additional_errors ?? [])] : []).flatMap(({ code, message, data }) => {

@@ -35,7 +35,15 @@ interface WireSchema {
   properties?: Record<string, WireSchema>;
 }
 
-const readField = ({ id, label, type, required, hidden, options, attributes }: WireField): FieldDefinition => ({
+const readField = ({
+  id,
+  label,
+  type,
+  required,
+  hidden,
+  options,
+  attributes,
+}: WireField): FieldDefinition => ({
   name: id,
   label,
   type,

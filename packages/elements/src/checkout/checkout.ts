@@ -1,6 +1,13 @@
-import type { TillError } from '@tillkit/core';
+import type { CartState, TillError } from '@tillkit/core';
 import { unquote, webUrl } from '@tillkit/core/internal';
-import { allCountries, Checkout, createSync, fetchSetup, type CartSync, type Wording } from '@tillkit/core/internal/checkout';
+import {
+  allCountries,
+  Checkout,
+  createSync,
+  fetchSetup,
+  type CartSync,
+  type Wording,
+} from '@tillkit/core/internal/checkout';
 import { html, type PropertyValues, type TemplateResult } from 'lit';
 import { flag } from '../base/attributes.ts';
 import { cartOf } from '../base/cart.ts';
@@ -51,6 +58,14 @@ export class TillCheckout extends LightElement {
   #error?: TillError;
   #told?: TillError;
   #summary = new Summary(this);
+  /** The last cart with lines. An order empties the cart before its outcome is known, and the form stays to tell it. */
+  #shown?: CartState;
+  #holding = false;
+
+  constructor() {
+    super();
+    this.addEventListener('till-order-placed', () => this.#form?.checkout.finish());
+  }
 
   #wording(shopTerms?: string): Wording {
     return {
@@ -72,7 +87,7 @@ export class TillCheckout extends LightElement {
       this.requestUpdate();
     };
     const sync = (this.#sync = createSync(this.shop, changed));
-    this.#form = this.#error = undefined;
+    this.#form = this.#error = this.#shown = undefined;
     changed();
     try {
       const [setup] = await Promise.all([fetchSetup(sync.shop), sync.flush()]);
@@ -89,11 +104,22 @@ export class TillCheckout extends LightElement {
   protected override willUpdate(changed: PropertyValues): void {
     super.willUpdate(changed);
     const sync = this.#sync;
+    const form = this.#form;
+    const { count, pending } = cartOf(this.shop).$state.get();
+    this.#holding ||= !!form?.busy;
     if (sync?.shop !== this.shop) void this.#start();
     else if (sync.error) {
       if (sync.error !== this.#told && !this.#error) this.#told = this.fail(sync.error);
-    } else if (sync.behind && !this.#form?.placed && !this.#form?.busy && !cartOf(this.shop).$state.get().pending)
+    } else if (sync.behind && !pending && !form?.placed && !form?.busy && (count || !this.#holding))
       void sync.flush();
+  }
+
+  protected override updated(): void {
+    const form = this.#form;
+    if (form?.placed) form.checkout.finish();
+    if (!this.#holding || form?.busy || this.querySelector('.till-payment-notice')) return;
+    this.#holding = false;
+    this.requestUpdate();
   }
 
   #renderEmpty(): TemplateResult {
@@ -107,7 +133,8 @@ export class TillCheckout extends LightElement {
   }
 
   override render(): TemplateResult {
-    const cart = this.watch(cartOf(this.shop).$state);
+    const now = this.watch(cartOf(this.shop).$state);
+    const cart = now.count ? (this.#shown = now) : (this.#holding && this.#shown) || now;
     const form = this.#form;
     const sync = this.#sync;
     if (form?.placed) return html`<till-order .placed=${form.placed}></till-order>`;
@@ -118,8 +145,7 @@ export class TillCheckout extends LightElement {
         <button class="button quiet" @click=${() => this.#start()}>${common(this, 'tryAgain')}</button>
       </div>`;
     }
-    // An order empties the cart before its outcome is known, and the form has that outcome to tell.
-    if (sync?.details && !cart.count && !form?.holds) return this.#renderEmpty();
+    if (form && !cart.count && !this.#holding) return this.#renderEmpty();
     if (!form?.checkout.ready || !cart.totals) {
       return html`<div class="till-layout" aria-busy="true">
         <div class="till-summary skeleton"></div>

@@ -15,9 +15,7 @@ type Placed = NonNullable<Awaited<ReturnType<PaymentSection['place']>>['placed']
 
 /** The form, from the contact details to the button, and what happens when that is pressed. */
 export class CheckoutForm {
-  placed?: Placed;
-  /** True once an order was sent from this form. */
-  holds = false;
+  #placed?: Placed;
   #submitting = false;
   #problems: string[] = [];
 
@@ -26,6 +24,10 @@ export class CheckoutForm {
     readonly checkout: Checkout,
     readonly payment: PaymentSection,
   ) {}
+
+  get placed(): Placed | undefined {
+    return this.#placed ?? this.payment.recovered;
+  }
 
   get busy(): boolean {
     return this.#submitting || this.payment.busy;
@@ -57,10 +59,10 @@ export class CheckoutForm {
     // Another country's form may have come meanwhile.
     if (checkout.sync.error || !this.#validate()) return;
     const visible = byGroup((group) => this.#part(group)?.visibleValues ?? {});
-    this.holds = true;
-    const { placed, problems } = await this.payment.place(checkout.orderForm(visible, total, !host.noAttribution));
-    if (placed) checkout.finish();
-    this.placed = placed;
+    const { placed, problems } = await this.payment.place(
+      checkout.orderForm(visible, total, !host.noAttribution),
+    );
+    this.#placed = placed;
     if (problems) this.#problems = checkout.object(problems, visible);
   }
 
@@ -140,10 +142,15 @@ export class CheckoutForm {
       ${t(host, 'checkout.sameAddress')}
     </label>`;
     const { methods, needsPayment } = details;
+    const { billing, shipping } = checkout.gather();
     // A cart that is kept by token does not follow a sign-in on the shop's own site.
     const signIn = shape.guest && setup.urls.account?.startsWith(`${location.origin}/`) && setup.urls.account;
 
-    return html`<form class="till-form" novalidate @submit=${(event: SubmitEvent) => this.#submit(event, total)}>
+    return html`<form
+      class="till-form"
+      novalidate
+      @submit=${(event: SubmitEvent) => this.#submit(event, total)}
+    >
       <section>
         <div class="till-row">
           <h2>${t(host, 'checkout.contact')}</h2>
@@ -153,13 +160,15 @@ export class CheckoutForm {
       </section>
       ${this.#renderSection('shipping', sameAddress)}${this.#renderSection('billing')}
       ${details.cart.needsShipping ? renderRates(host, checkout) : nothing}${this.#renderSection('order')}
-      ${payment.render({ methods, needsPayment, total, billing: checkout.gather().billing })}
+      ${payment.render({ methods, needsPayment, total, billing, shipping })}
       <section>
         ${this.#renderFields('terms')}${this.#renderProblems()}
         <button class="button till-place" aria-disabled=${busy} ?disabled=${!busy && !payment.canPlace}>
           ${busy ? t(host, 'checkout.placing') : html`${t(host, 'checkout.place')} <span aria-hidden="true">·</span> <bdi>${formatMoney(total)}</bdi>`}
         </button>
-        <p class="till-small till-legal">${link(host.termsUrl ?? setup.urls.terms, 'termsLink')}${link(setup.urls.privacy, 'privacyLink')}</p>
+        <p class="till-small till-legal">
+          ${link(host.termsUrl ?? setup.urls.terms, 'termsLink')}${link(setup.urls.privacy, 'privacyLink')}
+        </p>
       </section>
     </form>`;
   }

@@ -11,7 +11,11 @@ function renderParcel(host: Element, checkout: Checkout, parcel: Parcel): Templa
   return html`${several ? html`<p class="till-small"><b>${parcel.name}</b> ${parcel.contents.join(', ')}</p>` : nothing}
   ${
     parcel.rates.length
-      ? html`<div class="till-rates" role="radiogroup" aria-label=${several ? parcel.name : t(host, 'checkout.delivery')}>
+      ? html`<div
+          class="till-rates"
+          role="radiogroup"
+          aria-label=${several ? parcel.name : t(host, 'checkout.delivery')}
+        >
           ${parcel.rates.map(
             ({ id, name, description, price }) =>
               html`<label class="till-choice">
@@ -35,7 +39,9 @@ function renderParcel(host: Element, checkout: Checkout, parcel: Parcel): Templa
 function renderNone(host: Element, { details, sync }: Checkout): TemplateResult {
   const { address_1: street, city } = details.addresses.shipping;
   const known = street && city && !sync.pending;
-  return html`<p class="till-note" role="status">${t(host, known ? 'checkout.noRates' : 'checkout.ratesLater')}</p>`;
+  return html`<p class="till-note" role="status">
+    ${t(host, known ? 'checkout.noRates' : 'checkout.ratesLater')}
+  </p>`;
 }
 
 /** The choice of a shipping rate for each package. */

@@ -4,7 +4,7 @@ export const summaryStyles = css`
   .till-summary {
     position: sticky;
     top: var(--till-sticky-top, 0);
-    z-index: 2;
+    z-index: 1;
     max-height: 75dvh;
     min-height: 3.4em;
     border: 1px solid var(--_border);

@@ -98,7 +98,8 @@ export class Summary {
         >
           ${t(host, 'checkout.remove')}
         </button>`;
-    const delivery = shipping && (shipping.amount.amount ? formatMoney(shipping.amount) : t(host, 'checkout.free'));
+    const delivery =
+      shipping && (shipping.amount.amount ? formatMoney(shipping.amount) : t(host, 'checkout.free'));
     return html`<dl>
         ${row(t(host, 'checkout.subtotal'), formatMoney(totals.subtotal))}
         ${totals.coupons.map(({ label, amount }) => row(coupon(label), formatMoney(negate(amount))))}
@@ -127,7 +128,8 @@ export class Summary {
           <ul>
             ${lines.map((line) => this.#renderLine(line))}
           </ul>
-          ${coupons ? this.#renderCouponForm() : nothing} ${totals && this.#renderTotals(totals, needsShipping)}
+          ${coupons ? this.#renderCouponForm() : nothing}
+          ${totals && this.#renderTotals(totals, needsShipping)}
         </div>
       </section>
       <p class="unseen" role="status">${t(host, 'checkout.total')} ${total}</p>`;
