@@ -15,23 +15,15 @@ import { emit } from '../base/events.ts';
 import { baseStyles } from '../base/styles.ts';
 import './change-event.ts';
 import { styles } from './checkout-fields.styles.ts';
-import { renderField } from './controls.ts';
-import { Entries } from './entries.ts';
+import { namesOf, renderField } from './controls.ts';
+import { Entries, jsonFields } from './entries.ts';
 import { registry } from './field-types.ts';
 import { fieldNameOf, Inputs, type Control } from './inputs.ts';
 import { controlStyles, LightElement } from './light-dom.ts';
-import { autocompleteOf, messageFor } from './messages.ts';
+import { messageFor } from './messages.ts';
 import { Presses } from './presses.ts';
 import { t } from './strings.ts';
 import { Widgets } from './widgets.ts';
-
-function json(typed: string | null): unknown {
-  try {
-    return JSON.parse(typed ?? '[]');
-  } catch {
-    throw new RangeError('a JSON list of field definitions');
-  }
-}
 
 /**
  * Form fields from a list of definitions, in the light DOM. Inside a `form` it submits its values, stops the
@@ -46,7 +38,7 @@ export class TillCheckoutFields extends LightElement {
   static formAssociated = true;
 
   /** The field definitions. As an attribute, JSON. */
-  @property({ converter: json }) fields: FieldDefinition[] = [];
+  @property({ converter: jsonFields }) fields: FieldDefinition[] = [];
   /** The prefix of input names. `billing` and `shipping` are also the `autocomplete` section. */
   @property({ converter: (typed) => typed?.trim() ?? '' }) group = '';
   /** The server's messages by field name. Each shows until its field changes. */
@@ -254,34 +246,27 @@ export class TillCheckoutFields extends LightElement {
     if (changed.has('fields')) this.#announce(this.#entries.resolve(), true);
   }
 
+  #renderField(field: FieldDefinition): TemplateResult {
+    const problem = this.#revealed.has(field.name) ? this.#problem(field) : '';
+    if (!problem) this.#revealed.delete(field.name);
+    const errors = this.#corrected.has(field.name) ? undefined : (this.errors as typeof this.errors | null);
+    const view = {
+      ...namesOf(field, this.group, this.#serial),
+      field,
+      value: this.#entries.value(field),
+      required: this.#isRequired(field),
+      error: problem || (errors?.[field.name] ?? ''),
+    };
+    return renderField(this, view, this.#widgets.of(field));
+  }
+
   override render(): TemplateResult {
-    const { group } = this;
-    return html`<div class="till-fields">
-      ${repeat(
-        this.#visible,
-        ({ name }) => name,
-        (field) => {
-          const name = group ? `${group}_${field.name}` : field.name;
-          const id = `${name.replace(/\s/g, '_')}-${String(this.#serial)}`;
-          const problem = this.#revealed.has(field.name) ? this.#problem(field) : '';
-          if (!problem) this.#revealed.delete(field.name);
-          const refusal = this.#corrected.has(field.name)
-            ? ''
-            : (this.errors as typeof this.errors | undefined)?.[field.name];
-          const view = {
-            field,
-            id,
-            name,
-            value: this.#entries.value(field),
-            required: this.#isRequired(field),
-            error: problem || (refusal ?? ''),
-            describedBy: `${id}-error${field.description ? ` ${id}-hint` : ''}`,
-            autocomplete: autocompleteOf(field, group),
-          };
-          return renderField(this, view, this.#widgets.of(field));
-        },
-      )}
-    </div>`;
+    const fields = repeat(
+      this.#visible,
+      ({ name }) => name,
+      (field) => this.#renderField(field),
+    );
+    return html`<div class="till-fields">${fields}</div>`;
   }
 }
 

@@ -1,8 +1,28 @@
+import type { FieldDefinition } from '@tillkit/core/internal/fields';
 import { html, nothing, type TemplateResult } from 'lit';
 import { t } from './strings.ts';
 import type { FieldView, Widget } from './widgets.ts';
 
 const INPUT_MODES: Record<string, string | undefined> = { email: 'email', tel: 'tel', number: 'decimal' };
+
+/** The `autocomplete` attribute, in the group's section if that is one which browsers know. */
+function autocompleteOf({ autocomplete, type }: FieldDefinition, group: string): string | undefined {
+  const token = autocomplete ?? (type === 'email' || type === 'tel' ? type : undefined);
+  const isPlain = token && !/^(on|off)$|\s|password/.test(token);
+  return isPlain && /^(billing|shipping)$/.test(group) ? `${group} ${token}` : token;
+}
+
+/** `serial` keeps the ids of two forms on a page apart. */
+export function namesOf(
+  field: FieldDefinition,
+  group: string,
+  serial: number,
+): Pick<FieldView, 'name' | 'id' | 'describedBy' | 'autocomplete'> {
+  const name = group ? `${group}_${field.name}` : field.name;
+  const id = `${name.replace(/\s/g, '_')}-${String(serial)}`;
+  const describedBy = `${id}-error${field.description ? ` ${id}-hint` : ''}`;
+  return { name, id, describedBy, autocomplete: autocompleteOf(field, group) };
+}
 
 /** Texts and choices are written by `Inputs`, not bound here: a binding would fight with autofill. */
 function control(host: Element, view: FieldView): TemplateResult {

@@ -84,3 +84,12 @@ export class Entries {
     });
   }
 }
+
+/** Reads the `fields` attribute. */
+export function jsonFields(typed: string | null): unknown {
+  try {
+    return JSON.parse(typed ?? '[]');
+  } catch {
+    throw new RangeError('a JSON list of field definitions');
+  }
+}

@@ -24,10 +24,3 @@ export function messageFor(
   const { min, max, step = 1, maxLength = 0 } = field;
   return t(host, `field${fault}`, { min: limit(min), max: limit(max), step, length: maxLength });
 }
-
-/** The `autocomplete` attribute, in the group's section if that is one which browsers know. */
-export function autocompleteOf({ autocomplete, type }: FieldDefinition, group: string): string | undefined {
-  const token = autocomplete ?? (type === 'email' || type === 'tel' ? type : undefined);
-  const isPlain = token && !/^(on|off)$|\s|password/.test(token);
-  return isPlain && /^(billing|shipping)$/.test(group) ? `${group} ${token}` : token;
-}
