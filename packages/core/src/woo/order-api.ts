@@ -7,8 +7,7 @@ import { webUrl } from '../values/typed.ts';
 import { PLUGIN, sourceOfConfig } from './config-api.ts';
 import { call, refusalOf, type Reply } from './http.ts';
 import { readProblems, type WireRefusal } from './order-problems.ts';
-import { readCurrency, readMoney } from './read-values.ts';
-import type { WireCart } from './schemas.ts';
+import { readMoney } from './read-values.ts';
 import { sessionOf } from './session.ts';
 
 interface WirePlaced {
@@ -43,18 +42,18 @@ function readPlaced(wire: WirePlaced, email: string, base: string): OrderOutcome
 }
 
 /** Throws when the answer does not tell whether there is an order. */
-function readAnswer(answer: Answer, email: string, base: string): OrderOutcome {
-  const body = (answer.body ?? {}) as WirePlaced & WireRefusal & { data?: { cart?: WireCart } };
-  if (body.order_id && body.payment_result) return readPlaced(body, email, base);
+function readAnswer(answer: Answer, email: string, shop: Connection): OrderOutcome {
+  const body = (answer.body ?? {}) as WirePlaced & WireRefusal & { data?: { tillkit_total?: number } };
+  if (body.order_id && body.payment_result) return readPlaced(body, email, shop.url);
   const error = refusalOf(answer);
   if (!error || body.code === 'tillkit_order_running') throw new TillError('bad-reply', { cause: body });
   if (isUncertain(error)) throw error;
   if (error.code === 'session') return { kind: 'failed', error };
   // A gateway's words can tell a fraudster which check failed, so they go no further.
   if (/_payment_error$/.test(body.code ?? '')) return { kind: 'declined' };
-  const totals = body.data?.cart?.totals;
-  if (body.code === 'tillkit_total_changed' && totals)
-    return { kind: 'total', total: readMoney(totals.total_price, readCurrency(totals)) };
+  const currency = shop.$currency.get();
+  if (body.code === 'tillkit_total_changed' && currency)
+    return { kind: 'total', total: readMoney(body.data?.tillkit_total, currency) };
   return { kind: 'invalid', problems: readProblems(body) };
 }
 
@@ -82,7 +81,7 @@ export async function postOrder(
     tillkit_total: String(form.total.amount),
   };
   const send = async (): Promise<OrderOutcome> =>
-    readAnswer(await sessionOf(shop).call('checkout', { body }), String(form.billing.email ?? ''), shop.url);
+    readAnswer(await sessionOf(shop).call('checkout', { body }), String(form.billing.email ?? ''), shop);
   const outcome = await send();
   // A refused nonce changed nothing, and came with a fresh one.
   const isStale = outcome.kind === 'failed' && outcome.error.code === 'session';
@@ -99,7 +98,7 @@ export async function lookUpAttempt(
   const { state, reply: answer } = reply.body as { state?: string; reply?: Answer };
   if (state === 'none' || state === 'running') return state;
   try {
-    return answer ? readAnswer(answer, email, shop.url) : { kind: 'unknown' };
+    return answer ? readAnswer(answer, email, shop) : { kind: 'unknown' };
   } catch {
     return { kind: 'unknown' };
   }

@@ -1,9 +1,10 @@
-import type { Money } from '@tillkit/core';
+import type { Money, Shop } from '@tillkit/core';
 import { shared } from '@tillkit/core/internal';
 import { atom } from 'nanostores';
 
 /** What an adapter is told of the order. */
 export interface PaymentContext {
+  shop: Shop;
   total: Money;
   /** The billing address as typed so far, by WooCommerce's field names, with `email`. */
   billing: Record<string, string | boolean | undefined>;

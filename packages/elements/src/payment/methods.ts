@@ -19,9 +19,11 @@ const OFFLINE = new Map<string, 'paymentBacs' | 'paymentCheque' | 'paymentCod'>(
 ]);
 const PLAIN: PaymentAdapter = {};
 const REDIRECT: PaymentAdapter = { redirects: true };
+const STRIPE: PaymentAdapter = {
+  mount: async (container, context) => (await import('./stripe.ts')).mountStripe(container, context),
+};
 
-const titleFrom = (id: string): string =>
-  id.replace(/[_-]+/g, ' ').replace(/^./, (first) => first.toUpperCase());
+const titleFrom = (id: string): string => id.replace(/[_-]+/g, ' ').replace(/^./, (first) => first.toUpperCase());
 
 /** The cart's methods, in its order. Those that cannot be taken here and have no title become one choice. */
 export function listMethods(
@@ -40,15 +42,15 @@ export function listMethods(
     const adapter =
       adapters.get(id) ??
       (offline && PLAIN) ??
-      (gateway?.redirects || marked.includes(id.toLowerCase()) ? REDIRECT : undefined);
+      (gateway?.redirects || marked.includes(id.toLowerCase()) ? REDIRECT : undefined) ??
+      (id === 'stripe' && settings.publishable_key ? STRIPE : undefined);
     if (!adapter)
       warn(
         `The gateway "${id}" has no adapter, so it is offered at the shop's own checkout. If it only redirects, add redirect-gateways="${id}" to <till-checkout>; otherwise call registerPaymentAdapter.`,
       );
     if (!adapter && !gateway?.title) return [];
     const title = gateway?.title || adapter?.title || (offline ? t(host, offline) : titleFrom(id));
-    const description =
-      gateway?.description ?? adapter?.description ?? (offline ? t(host, `${offline}Hint`) : '');
+    const description = gateway?.description ?? adapter?.description ?? (offline ? t(host, `${offline}Hint`) : '');
     return [{ id, title, description, settings, adapter }];
   });
   if (methods.length < ids.length)

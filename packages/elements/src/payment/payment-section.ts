@@ -140,7 +140,7 @@ export class PaymentSection {
   }
 
   #context({ total, billing }: Pick<Offer, 'total' | 'billing'>): PaymentContext {
-    return { total, billing, settings: this.#method?.settings ?? {} };
+    return { shop: this.#host.shop, total, billing, settings: this.#method?.settings ?? {} };
   }
 
   #use(method?: Method): void {
