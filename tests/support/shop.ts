@@ -11,6 +11,7 @@ type Script = 'tillkit.js' | 'tillkit.all.js' | null;
 interface Switches {
   money?: 'usd' | 'jpy' | 'eur' | 'kwd';
   extras?: boolean;
+  gateways?: boolean;
   theme?: 'block' | 'classic';
   /** Tillkit's plugin, which is hidden until this is true. */
   plugin?: boolean;

@@ -2,3 +2,4 @@
 export * from '@tillkit/core';
 export { addTranslations } from '../i18n/translations.ts';
 export { registerFieldType } from '../checkout-fields/field-types.ts';
+export { registerPaymentAdapter } from '../payment/adapters.ts';

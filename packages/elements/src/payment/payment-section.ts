@@ -28,8 +28,8 @@ export { paymentStyles } from './payment.styles.ts';
 
 declare module '../base/events.ts' {
   interface TillEventDetails {
-    /** The shop made an order. `redirecting` is true when the shopper is about to leave for a gateway's page. */
-    'till-order-placed': { shop: Shop; order: PlacedOrder; redirecting: boolean };
+    /** The shop took an order. Not fired for one that is yet to be paid on a gateway's page. */
+    'till-order-placed': { shop: Shop; order: PlacedOrder };
   }
 }
 
@@ -205,7 +205,7 @@ export class PaymentSection {
   #accept({ order, next, unpaid, known }: Accepted): Result {
     const host = this.#host;
     if (unpaid && !next) return this.#refuse(t(host, 'paymentStuck'));
-    if (!known) emit(host, 'till-order-placed', { shop: host.shop, order, redirecting: !!next });
+    if (!known && !unpaid) emit(host, 'till-order-placed', { shop: host.shop, order });
     if (next) {
       this.#go(next);
       return {};

@@ -1,3 +1,4 @@
+import { paymentMethodsOf } from '../checkout/gateways.ts';
 import {
   imageJson,
   optionJson,
@@ -16,7 +17,6 @@ import {
   title,
   variationAttributes,
 } from '../catalog/product.ts';
-import { shopData } from '../data.ts';
 import type { Values } from '../http/params.ts';
 import { amountJson, currencyJson, roundHalfDown, shownPriceAt, sum } from '../money.ts';
 import { asStored, escapeHtml, slugify, typeset } from '../text.ts';
@@ -58,7 +58,7 @@ export function cartJson(visit: Visit): CartJson {
     items_weight: 0,
     cross_sells: crossSellsJson(visit, totals.lines),
     errors,
-    payment_methods: shopData.payment_methods,
+    payment_methods: paymentMethodsOf(visit),
     extensions: {},
   };
 }

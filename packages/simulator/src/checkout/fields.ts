@@ -7,7 +7,7 @@ const orderFields = (['contact', 'order'] as const).flatMap((location) =>
   shopData.additional_fields.filter((field) => field.location === location),
 );
 
-export const paymentChoices = ['', ...shopData.payment_methods];
+const paymentChoices = ['', ...shopData.payment_methods];
 
 const choicesOf = (field: FieldData): string[] | undefined =>
   field.options && [...field.options.map(({ value }) => value), ''];

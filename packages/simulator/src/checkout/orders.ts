@@ -1,4 +1,5 @@
 import { cartJson } from '../cart/cart-json.ts';
+import { cartHash } from '../cart/hints.ts';
 import { calculateTotals } from '../cart/totals.ts';
 import { fullName, optionName, variationAttributes } from '../catalog/product.ts';
 import { ApiError } from '../http/errors.ts';
@@ -13,17 +14,28 @@ export interface Order {
   status: string;
   customerId: number;
   email: string;
+  method: string;
+  /** The session and the cart that it was made from. */
+  source: string;
   /** The reply of `GET /order/<id>`, fixed when the order is placed. */
   json: Record<string, unknown>;
   /** The rest of its entry in `GET test-shop/v1/orders`. */
   summary: object;
 }
 
-/** Turns the session's cart into an order and takes its goods out of stock. */
-export function createOrder(visit: Visit, status: string): Order {
+export function setStatus(order: Order, status: string): void {
+  order.status = status;
+  Object.assign(order.json, { status, needs_payment: status === 'pending' || status === 'failed' });
+}
+
+/** Turns the session's cart into an order and takes its goods out of stock. An unpaid order of the same cart is used again. */
+export function createOrder(visit: Visit, method: string): Order {
   const { shop } = visit;
-  const id = shop.nextId++;
-  const key = `wc_order_${randomHex().slice(0, 13)}`;
+  const status = 'pending';
+  const source = `${visit.session.id} ${cartHash(visit)}`;
+  const unpaid = [...shop.orders.values()].find((order) => order.source === source && order.json.needs_payment);
+  const id = unpaid?.id ?? shop.nextId++;
+  const key = unpaid?.key ?? `wc_order_${randomHex().slice(0, 13)}`;
   const email = visit.session.addresses.billing.email ?? '';
   const order = {
     id,
@@ -31,10 +43,14 @@ export function createOrder(visit: Visit, status: string): Order {
     status,
     customerId: visit.userId,
     email,
+    method,
+    source,
     json: { id, status, ...contentsJson(visit, key) },
     summary: summaryOf(visit),
   };
+  setStatus(order, status);
   shop.orders.set(id, order);
+  if (unpaid) return order;
   for (const { line, product } of calculateTotals(visit).lines) {
     if (product.stock !== null) product.stock -= line.quantity;
     (product.parent ?? product).sales += line.quantity;

@@ -9,8 +9,10 @@ import { ApiError } from '../http/errors.ts';
 import type { Params } from '../http/params.ts';
 import type { Handler, Reply, Routes } from '../http/router.ts';
 import type { Visit } from '../visit.ts';
-import { describeCheckout, paymentChoices, readFields } from './fields.ts';
+import { describeCheckout, readFields } from './fields.ts';
+import { paymentMethodsOf, takePayment } from './gateways.ts';
 import { createOrder, findOrder } from './orders.ts';
+import { onceForEachKey } from './plugin.ts';
 
 const guarded = (handler: Handler): Handler => sessionRoute(handler, { guardsReads: true });
 
@@ -29,7 +31,7 @@ export const checkoutRoutes: Routes = {
     requireOrderable(visit);
     return { body: draftJson(visit) };
   }),
-  'POST /checkout': guarded(placeOrder),
+  'POST /checkout': guarded(onceForEachKey(placeOrder)),
   'GET /order/:id': (visit, params) => ({ body: findOrder(visit, params).json }),
 };
 
@@ -52,7 +54,9 @@ function draftJson(visit: Visit) {
   };
 }
 
-function saveChoices({ session: { data } }: Visit, params: Params, options: { isFinal: boolean }): void {
+function saveChoices(visit: Visit, params: Params, options: { isFinal: boolean }): void {
+  const { data } = visit.session;
+  const paymentChoices = ['', ...paymentMethodsOf(visit)];
   data.checkout = {
     paymentMethod: params.choice('payment_method', paymentChoices) ?? data.checkout?.paymentMethod,
     note: params.string('customer_note') ?? params.string('order_notes') ?? data.checkout?.note,
@@ -102,15 +106,19 @@ function placeOrder(visit: Visit, params: Params): Reply {
   }
 
   const draft = draftJson(visit);
-  const order = createOrder(visit, paymentMethod && paymentMethod !== 'cod' ? 'on-hold' : 'processing');
-  const redirect = visit.shop.links.orderReceived(order.id, order.key);
+  const shown = visit.hasPlugin ? params.string('tillkit_total') : undefined;
+  const due = Number(draft.__experimentalCart.totals.total_price);
+  if (shown !== undefined && shown !== String(due))
+    throw new ApiError(409, 'tillkit_total_changed', 'The total has changed.', { tillkit_total: due });
+  const order = createOrder(visit, paymentMethod ?? '');
+  const redirect = takePayment(visit, order, order.method, params);
   const details = [
     { key: 'result', value: 'success' },
     { key: 'redirect', value: redirect },
   ];
   delete session.data.checkout;
   // It is the payment gateway that empties the cart. After a free order, the order-received page does.
-  if (paymentMethod) emptyCart(visit);
+  if (shopData.payment_methods.includes(order.method)) emptyCart(visit);
   return {
     body: {
       ...draft,

@@ -1,3 +1,4 @@
+import { orderRoutes } from '../checkout/plugin.ts';
 import { ApiError } from '../http/errors.ts';
 import type { Handler, Routes } from '../http/router.ts';
 import { configRoutes } from './config.ts';
@@ -12,5 +13,5 @@ const onlyWithPlugin =
 
 /** The routes of Tillkit's plugin, under `tillkit/v1`. */
 export const pluginRoutes: Routes = Object.fromEntries(
-  Object.entries({ ...configRoutes }).map(([route, handler]) => [route, onlyWithPlugin(handler)]),
+  Object.entries({ ...configRoutes, ...orderRoutes }).map(([route, handler]) => [route, onlyWithPlugin(handler)]),
 );

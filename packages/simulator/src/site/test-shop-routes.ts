@@ -1,3 +1,4 @@
+import { setStatus } from '../checkout/orders.ts';
 import type { Routes } from '../http/router.ts';
 import { pageIds } from '../links.ts';
 
@@ -28,6 +29,12 @@ export const testShopRoutes: Routes = {
       .filter(({ email }) => email === params.require('email').string('email'))
       .map(({ id, key, status, summary }) => ({ id, key, status, ...summary })),
   }),
+
+  'POST /pay': ({ shop }, params) => {
+    const order = shop.orders.get(Number(params.string('id')));
+    if (order) setStatus(order, 'processing');
+    return { body: { paid: !!order } };
+  },
 
   'POST /restock': ({ shop }) => {
     shop.catalog.restock();
