@@ -14,7 +14,9 @@ const THREE_DECIMALS = 'BHD JOD KWD OMR TND';
 /** Stripe counts in the currency's own minor unit, whatever the shop shows, and in tens where there are three. */
 export function stripeAmount({ amount, currency: { code, digits } }: Money): number {
   if (THREE_DECIMALS.includes(code)) return Math.floor((amount * 100) / 10 ** digits) * 10;
-  return NO_DECIMALS.includes(code) ? Math.floor(amount / 10 ** digits) : Math.round((amount * 100) / 10 ** digits);
+  return NO_DECIMALS.includes(code)
+    ? Math.floor(amount / 10 ** digits)
+    : Math.round((amount * 100) / 10 ** digits);
 }
 
 /** The gateway reads its id from the payment data too. */
@@ -24,7 +26,8 @@ export const stripeData = (paymentMethod: string): Record<string, string> => ({
 });
 
 export function stripeChallenge(shop: Shop, details: Record<string, string>): StripeChallenge | undefined {
-  const [, order, secret, nonce] = /#wc-stripe-confirm-[ps]i:(\d+):(\w+):(\w+)$/.exec(details.redirect ?? '') ?? [];
+  const [, order, secret, nonce] =
+    /#wc-stripe-confirm-[ps]i:(\d+):(\w+):(\w+)$/.exec(details.redirect ?? '') ?? [];
   if (!order || !secret || !nonce) return undefined;
   const { fetch: send = fetch, timeout = 30_000 } = connectionOf(shop);
   const intent = secret.replace(/_secret_.*/, '');

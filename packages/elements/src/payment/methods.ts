@@ -23,7 +23,8 @@ const STRIPE: PaymentAdapter = {
   mount: async (container, context) => (await import('./stripe.ts')).mountStripe(container, context),
 };
 
-const titleFrom = (id: string): string => id.replace(/[_-]+/g, ' ').replace(/^./, (first) => first.toUpperCase());
+const titleFrom = (id: string): string =>
+  id.replace(/[_-]+/g, ' ').replace(/^./, (first) => first.toUpperCase());
 
 /** The cart's methods, in its order. Those that cannot be taken here and have no title become one choice. */
 export function listMethods(
@@ -50,7 +51,8 @@ export function listMethods(
       );
     if (!adapter && !gateway?.title) return [];
     const title = gateway?.title || adapter?.title || (offline ? t(host, offline) : titleFrom(id));
-    const description = gateway?.description ?? adapter?.description ?? (offline ? t(host, `${offline}Hint`) : '');
+    const description =
+      gateway?.description ?? adapter?.description ?? (offline ? t(host, `${offline}Hint`) : '');
     return [{ id, title, description, settings, adapter }];
   });
   if (methods.length < ids.length)

@@ -83,7 +83,10 @@ export async function mountStripe(container: HTMLElement, context: PaymentContex
       const checked = await elements.submit();
       const { error, paymentMethod } = checked.error
         ? checked
-        : await stripe.createPaymentMethod({ elements, params: { billing_details: billingDetails(current) } });
+        : await stripe.createPaymentMethod({
+            elements,
+            params: { billing_details: billingDetails(current) },
+          });
       // Only a slip in typing is explained. With no message, the shopper reads the general one.
       if (!paymentMethod) throw new Error(error?.type === 'validation_error' ? error.message : '');
       return stripeData(paymentMethod.id);

@@ -33,7 +33,9 @@ export function createOrder(visit: Visit, method: string): Order {
   const { shop } = visit;
   const status = 'pending';
   const source = `${visit.session.id} ${cartHash(visit)}`;
-  const unpaid = [...shop.orders.values()].find((order) => order.source === source && order.json.needs_payment);
+  const unpaid = [...shop.orders.values()].find(
+    (order) => order.source === source && order.json.needs_payment,
+  );
   const id = unpaid?.id ?? shop.nextId++;
   const key = unpaid?.key ?? `wc_order_${randomHex().slice(0, 13)}`;
   const email = visit.session.addresses.billing.email ?? '';

@@ -1,3 +1,4 @@
+import { testGateways } from '../checkout/gateways.ts';
 import { countries, countryName } from '../cart/countries.ts';
 import { shopData } from '../data.ts';
 import { ApiError } from '../http/errors.ts';
@@ -48,13 +49,13 @@ function describeCountry(code: string): unknown {
 
 /** The plugin's `GET config` and `GET countries/XX`. They offer the countries whose address rules are known. */
 export const configRoutes: Routes = {
-  'GET /config': ({ shop: { links } }) => ({
+  'GET /config': (visit) => ({
     body: {
       version: '0.1.0',
       urls: {
-        cart: links.page('cart', pageIds.cart),
-        checkout: links.page('checkout', pageIds.checkout),
-        account: links.page('my-account', pageIds.checkout + 1),
+        cart: visit.shop.links.page('cart', pageIds.cart),
+        checkout: visit.shop.links.page('checkout', pageIds.checkout),
+        account: visit.shop.links.page('my-account', pageIds.checkout + 1),
         terms: null,
         privacy: null,
       },
@@ -69,7 +70,10 @@ export const configRoutes: Routes = {
         ),
         shipping: null,
       },
-      gateways: GATEWAYS.map(([id, title, description]) => ({ id, title, description })),
+      gateways: [
+        ...GATEWAYS.map(([id, title, description]) => ({ id, title, description })),
+        ...testGateways(visit),
+      ],
       checkout: {
         guest: true,
         sign_up: false,

@@ -13,5 +13,8 @@ const onlyWithPlugin =
 
 /** The routes of Tillkit's plugin, under `tillkit/v1`. */
 export const pluginRoutes: Routes = Object.fromEntries(
-  Object.entries({ ...configRoutes, ...orderRoutes }).map(([route, handler]) => [route, onlyWithPlugin(handler)]),
+  Object.entries({ ...configRoutes, ...orderRoutes }).map(([route, handler]) => [
+    route,
+    onlyWithPlugin(handler),
+  ]),
 );
