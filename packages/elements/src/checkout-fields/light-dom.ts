@@ -175,6 +175,20 @@ export const controlStyles = css`
     accent-color: var(--_accent);
     appearance: auto;
   }
+  /* On a dark page, the browser's empty radio is a white disc that looks chosen. */
+  .till-choice > [type='radio'] {
+    padding: 0;
+    border: 1px solid var(--_muted);
+    border-radius: 50%;
+    background: none;
+    appearance: none;
+  }
+  .till-choice > [type='radio']:checked {
+    border: 0.36em solid var(--_accent);
+  }
+  .till-input::-webkit-calendar-picker-indicator {
+    filter: contrast(0);
+  }
   .till-choice > input::before,
   .till-choice > input::after {
     content: none;

@@ -7,6 +7,9 @@ import type { FieldView, Widget, WidgetHost } from './widgets.ts';
 const PAUSE_MS = 200;
 const MOST_SHOWN = 100;
 
+/** Each form's last choices, so that a field that was hidden for a while still knows its label. */
+const chosen = new WeakMap<Element, Record<string, FieldOption | undefined>>();
+
 const fold = (text: string): string => text.normalize('NFKD').replace(/\p{M}/gu, '').trim().toLowerCase();
 
 /** A select that is searched by typing: an ARIA combobox with a list. */
@@ -14,7 +17,6 @@ export function create(host: WidgetHost): Widget {
   const { element } = host;
   /** What was typed since the last choice. */
   let typed: string | undefined;
-  let chosen: FieldOption | undefined;
   let options: FieldOption[] = [];
   let state: 'closed' | 'searching' | 'found' | 'failed' = 'closed';
   let active = -1;
@@ -51,7 +53,7 @@ export function create(host: WidgetHost): Widget {
   }
 
   function choose(option: FieldOption): void {
-    chosen = option;
+    chosen.set(element, { ...chosen.get(element), [host.name]: option });
     typed = undefined;
     show('closed');
     host.commit(option.value);
@@ -100,7 +102,7 @@ export function create(host: WidgetHost): Widget {
     render(view) {
       const { field, id, value, required, error, describedBy } = view;
       if (value) typed = undefined;
-      const label = [chosen, ...(field.options ?? [])].find(
+      const label = [chosen.get(element)?.[field.name], ...(field.options ?? [])].find(
         (option) => value && option?.value === value,
       )?.label;
       return html`<div class="till-select">

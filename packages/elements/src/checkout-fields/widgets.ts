@@ -25,6 +25,7 @@ export interface FieldView {
 
 export interface WidgetHost {
   element: TillElement;
+  name: string;
   values(): FieldValues;
   commit(value: string): void;
 }
@@ -112,6 +113,7 @@ export class Widgets {
     made?.widget.reset?.();
     const widget = widgetFor(field, {
       element: this.#element,
+      name,
       values: () => this.#element.values,
       commit: (value) => {
         this.#commit(name, value);
