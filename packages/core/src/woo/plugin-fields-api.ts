@@ -48,7 +48,9 @@ export async function loadPluginFields(shop: Shop, countries: Countries): Promis
   const wire = accepted<Record<Section, WireField[]>>(reply);
   const read = (section: Section): PluginField[] =>
     wire[section].map((field) => readField(connectionOf(shop), countries, field));
-  return { billing: read('billing'), shipping: read('shipping'), order: read('order') };
+  // The checkout has its own field for the note.
+  const order = read('order').filter((field) => field.extra);
+  return { billing: read('billing'), shipping: read('shipping'), order };
 }
 
 const toWire = ({ billing, shipping, order }: PluginValues): object => ({

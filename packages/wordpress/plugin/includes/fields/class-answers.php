@@ -107,6 +107,20 @@ final class Answers {
 	}
 
 	/**
+	 * The values that a field's options depend on.
+	 *
+	 * @param Field $field The field.
+	 * @return array<string, string|bool>
+	 */
+	public function context( Field $field ): array {
+		$context = array();
+		foreach ( $this->form->dependencies( $field ) as $other ) {
+			$context[ $other->name ] = $this->value( $other );
+		}
+		return $context;
+	}
+
+	/**
 	 * The value as sent. Where one address serves as both, its extra fields may have been sent only once.
 	 *
 	 * @param Field $field The field.
@@ -139,13 +153,9 @@ final class Answers {
 		if ( in_array( 'postcode', $formats, true ) && ! \WC_Validation::is_postcode( wc_format_postcode( $value, $field->country ), $field->country ) ) {
 			return false;
 		}
-		$context = array();
-		foreach ( $this->form->dependencies( $field ) as $other ) {
-			$context[ $other->name ] = $this->value( $other );
-		}
 		return match ( in_array( 'phone', $formats, true ) ? 'tel' : $field->type() ) {
 			'select', 'radio' => isset( $field->options()[ $value ] ),
-			'search' => isset( $field->search( $value, $context )[ $value ] ),
+			'search' => isset( $field->search( $value, $this->context( $field ) )[ $value ] ),
 			'email' => (bool) is_email( $value ),
 			'tel' => \WC_Validation::is_phone( $value ),
 			'number' => is_numeric( $value ) && is_finite( (float) $value ) && self::in_range( $field, $value ) && self::on_step( $field, (float) $value ),

@@ -38,7 +38,7 @@ final class Definition {
 			'showIf'       => $show_if,
 			'dependsOn'    => array_column( $form->dependencies( $field ), 'name' ),
 			'affectsTotal' => $field->extra && $form->affects_total( $field ),
-			'options'      => 'select' === $type || 'radio' === $type ? self::options( $field->options() ) : null,
+			'options'      => self::options( self::labels( $form, $field ) ),
 			'default'      => self::first_value( $field ),
 			'description'  => Text::plain( $field->args['description'] ?? '' ),
 			'placeholder'  => Text::plain( $field->args['placeholder'] ?? $field->args['options'][''] ?? '' ),
@@ -77,6 +77,21 @@ final class Definition {
 			array_keys( $labels ),
 			$labels
 		);
+	}
+
+	/**
+	 * A field's labels by value. A searchable select gets only that of its first value.
+	 *
+	 * @param Form  $form  Its form.
+	 * @param Field $field The field.
+	 * @return array<int|string, mixed>
+	 */
+	private static function labels( Form $form, Field $field ): array {
+		if ( 'search' !== $field->type() ) {
+			return in_array( $field->type(), array( 'select', 'radio' ), true ) ? $field->options() : array();
+		}
+		$value = (string) self::first_value( $field );
+		return '' === $value ? array() : array_intersect_key( $field->search( $value, ( new Answers( $form, Current::entered() ) )->context( $field ) ), array( $value => true ) );
 	}
 
 	/**
