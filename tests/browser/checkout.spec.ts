@@ -115,9 +115,7 @@ for (const plugin of [false, true]) {
     test('the page loads at most 55 kB, and is accessible', async ({ page, shop }) => {
       const weight = weigh(page, shop.assets);
       await openCheckout(shop, page);
-      const bytes = await weight();
-      console.log(`checkout: ${bytes} bytes`);
-      expect.soft(bytes).toBeLessThanOrEqual(55_000);
+      expect(await weight()).toBeLessThanOrEqual(55_000);
       await placeButton(page).click();
       await expect(field(page, 'contact', 'email')).toBeFocused();
       expect((await new AxeBuilder({ page }).include('till-checkout').analyze()).violations).toEqual([]);
@@ -195,6 +193,36 @@ test('another origin checks out, starting from an empty cart', async ({ page, sh
   await settled(page);
   await fillCheckout(page, ADDRESSES.DE);
   expect((await placeOrder(shop, page)).order.shipping_address).toMatchObject(ADDRESSES.DE);
+});
+
+test('an account is optional, and its password is sent but never stored', async ({ page, context, shop }) => {
+  await shop.set(context, { plugin: true });
+  await page.route(/tillkit(\/|%2F)v1(\/|%2F)config/, async (route) => {
+    const json = await (await route.fetch()).json();
+    Object.assign(json.checkout, { sign_up: true, generate_password: false });
+    await route.fulfill({ json });
+  });
+  await openCheckout(shop, page, [109]);
+  await expect(field(page, 'account', 'password')).toHaveCount(0);
+  await fill(page, 'account', { createAccount: true, password: 'correct horse' });
+  await fillCheckout(page, ADDRESSES.AE);
+  expect(await drafts(page)).toContain('Dubai');
+  expect(await drafts(page)).not.toContain('horse');
+  const request = page.waitForRequest((sent) => !!sent.postData()?.includes('create_account'));
+  await placeButton(page).click();
+  expect((await request).postDataJSON()).toMatchObject({
+    create_account: true,
+    customer_password: 'correct horse',
+  });
+});
+
+test('two checkouts on a page do not keep each other reading', async ({ page, shop }) => {
+  await fillCart(shop, page, 101);
+  const requests = storeRequests(page);
+  await page.goto(await shop.pageUrl(CHECKOUT + CHECKOUT));
+  await expect(placeButton(page)).toHaveCount(2);
+  await page.waitForLoadState('networkidle');
+  expect(requests.filter((request) => request === 'GET cart').length).toBeLessThanOrEqual(3);
 });
 
 test('terms must be accepted, each time', async ({ page, shop }) => {

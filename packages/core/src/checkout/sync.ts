@@ -1,4 +1,5 @@
 import { engineOf } from '../cart/engine.ts';
+import type { Cart } from '../cart/types.ts';
 import { toTillError, type TillError } from '../errors.ts';
 import type { FormProblem } from '../order/types.ts';
 import type { Connection } from '../shop/shop.ts';
@@ -7,6 +8,9 @@ import type { Addresses, CartDetails, Parcel } from './types.ts';
 
 /** How long a change waits for the next, as when a browser fills a whole address in. */
 const PAUSE = 250;
+
+/** Two checkouts on one page take each other's reads, or each would answer the other's with a new one. */
+const detailsOf = new WeakMap<Cart, CartDetails>();
 
 type Task = () => Promise<void>;
 
@@ -55,6 +59,7 @@ export class CartSync {
     await engineOf(this.shop).queue.flush();
     this.changed();
     for (;;) {
+      this.details = detailsOf.get(engineOf(this.shop).mirror.cart) ?? this.details;
       const stale = !this.details || this.behind;
       const [key, task] = [...this.#waiting][0] ?? ['', stale && (() => this.#exchange(fetchDetails))];
       if (!task) break;
@@ -77,7 +82,7 @@ export class CartSync {
     const writes = request !== fetchDetails;
     await engine.tabs.turn(async () => {
       const details = await (writes ? engine.tabs.writing(() => request(this.shop)) : request(this.shop));
-      this.details = details;
+      detailsOf.set(details.cart, (this.details = details));
       engine.mirror.accept(details.cart);
       if (writes) engine.share();
       engine.publish();

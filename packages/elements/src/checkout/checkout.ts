@@ -18,10 +18,9 @@ import { t as common } from '../base/strings.ts';
 import { baseStyles } from '../base/styles.ts';
 import { controlStyles, LightElement } from '../checkout-fields/light-dom.ts';
 import { explain } from '../i18n/translate.ts';
-import '../order/order.ts';
 import { PaymentSection, paymentStyles } from '../payment/payment-section.ts';
 import { styles } from './checkout.styles.ts';
-import { CheckoutForm } from './form.ts';
+import { CheckoutForm, type Placed } from './form.ts';
 import { t } from './strings.ts';
 import { summaryStyles } from './summary.styles.ts';
 import { Summary } from './summary.ts';
@@ -122,6 +121,16 @@ export class TillCheckout extends LightElement {
     this.requestUpdate();
   }
 
+  /** The confirmation's file is fetched now. Until it comes, or if it does not, the text inside stands in. */
+  #renderOrder(placed: Placed): TemplateResult {
+    import('../order/order.ts').catch(() => undefined);
+    return html`<till-order .placed=${placed}>
+      <p slot="stand-in" class="till-note" role="status">
+        ${t(this, 'checkout.placed', { number: placed.id })}
+      </p>
+    </till-order>`;
+  }
+
   #renderEmpty(): TemplateResult {
     const { continueUrl } = this;
     return html`<div class="till-empty">
@@ -137,7 +146,7 @@ export class TillCheckout extends LightElement {
     const cart = now.count ? (this.#shown = now) : (this.#holding && this.#shown) || now;
     const form = this.#form;
     const sync = this.#sync;
-    if (form?.placed) return html`<till-order .placed=${form.placed}></till-order>`;
+    if (form?.placed) return this.#renderOrder(form.placed);
     const error = this.#error ?? sync?.error;
     if (error && !form?.checkout.ready) {
       return html`<div class="till-empty">

@@ -11,7 +11,7 @@ import { renderRates } from './rates.ts';
 import { t } from './strings.ts';
 
 type Fields = HTMLElementTagNameMap['till-checkout-fields'];
-type Placed = NonNullable<Awaited<ReturnType<PaymentSection['place']>>['placed']>;
+export type Placed = NonNullable<Awaited<ReturnType<PaymentSection['place']>>['placed']>;
 
 /** The form, from the contact details to the button, and what happens when that is pressed. */
 export class CheckoutForm {

@@ -1,7 +1,6 @@
 import { formatMoney } from '@tillkit/core';
 import type { Checkout, Parcel } from '@tillkit/core/internal/checkout';
 import { html, nothing, type TemplateResult } from 'lit';
-import { live } from 'lit/directives/live.js';
 import { t } from './strings.ts';
 
 function renderParcel(host: Element, checkout: Checkout, parcel: Parcel): TemplateResult {
@@ -22,7 +21,7 @@ function renderParcel(host: Element, checkout: Checkout, parcel: Parcel): Templa
                 <input
                   type="radio"
                   name="till-rate-${parcel.id}"
-                  .checked=${live(id === chosen)}
+                  .checked=${id === chosen}
                   @change=${() => {
                     sync.chooseRate(parcel.id, id);
                   }}

@@ -29,6 +29,7 @@ export const english = {
   'checkout.privacyLink': 'Privacy policy',
   'checkout.place': 'Place order',
   'checkout.placing': 'Placing your order…',
+  'checkout.placed': 'Thank you. Your order {number} has been placed.',
   'checkout.problems': 'Your order has not been placed',
   'checkout.summary': 'Order summary',
   'checkout.quantity': 'Quantity {count}',
