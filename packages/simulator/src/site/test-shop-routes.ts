@@ -31,7 +31,7 @@ export const testShopRoutes: Routes = {
   }),
 
   'POST /pay': ({ shop }, params) => {
-    const order = shop.orders.get(Number(params.string('id')));
+    const order = shop.orders.get(params.integer('id') ?? 0);
     if (order) setStatus(order, 'processing');
     return { body: { paid: !!order } };
   },
