@@ -2,6 +2,7 @@ import AxeBuilder from '@axe-core/playwright';
 import { weigh } from '../support/bytes.ts';
 import {
   ADDRESSES,
+  applyCoupon,
   CHECKOUT,
   checkout,
   EMAIL,
@@ -81,8 +82,7 @@ for (const plugin of [false, true]) {
       await expect(field(page, 'billing', 'address_1')).toHaveValue('');
       await fill(page, 'billing', ADDRESSES.DE);
       await page.getByRole('radio', { name: /Express/ }).check();
-      await page.getByLabel('Coupon code').fill('FIVEOFF');
-      await page.keyboard.press('Enter');
+      await applyCoupon(page, 'FIVEOFF');
       await expect(placeButton(page)).toContainText('$22.00');
       await field(page, 'order', 'note').fill('Half a thou');
       await page.reload();

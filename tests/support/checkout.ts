@@ -76,6 +76,14 @@ export async function fill(page: Page, group: string, values: Record<string, str
   }
 }
 
+/** Applies a coupon, unfolding the summary where the theme's column is narrow. */
+export async function applyCoupon(page: Page, code: string) {
+  const fold = summary(page).getByRole('button', { expanded: false });
+  if (await fold.count()) await fold.click();
+  await summary(page).getByLabel('Coupon code').fill(code);
+  await page.keyboard.press('Enter');
+}
+
 /** Fills in the email and the one address that the form asks for. */
 export async function fillCheckout(
   page: Page,
