@@ -63,7 +63,9 @@ async function buildChunks(): Promise<{ folder: string; chunks: Rolldown.OutputC
     { entry: { ...entry, api: join(SOURCE, 'cdn/api.ts') }, formats: ['es'] },
     {
       entryFileNames: 'chunks/[name].js',
-      chunkFileNames: 'chunks/[name].js',
+      // The autoloader lists the files that elements share, and numbered names cost it least.
+      chunkFileNames: ({ name, isDynamicEntry }) =>
+        isDynamicEntry || GROUPS.some((group) => group.name === name) ? 'chunks/[name].js' : 'chunks/part.js',
       codeSplitting: { groups: GROUPS },
     },
   );
