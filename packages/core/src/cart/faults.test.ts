@@ -1,5 +1,6 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
+import { getShop } from '../index.ts';
 import { captureAdvice, freshShop } from '../testing/shop.ts';
 
 const WRITES = { match: /^POST/ };
@@ -37,10 +38,30 @@ for (const [fault, code] of [
     // Node does not wait for a time-out signal alone.
     const alive = setInterval(() => undefined, 100);
     await assert.rejects(cart.add({ id: 101 }), { code }).finally(() => clearInterval(alive));
-    assert.deepEqual(sent(), ['POST cart/add-item', 'GET cart']);
+    assert.deepEqual(sent(), ['POST cart/add-item', 'GET cart', 'GET cart']);
     assert.deepEqual(lines(), [[101, 1]]);
   });
 }
+
+test('an addition that the shop finishes after its connection broke is found at the second look', async () => {
+  const { shop, cart, lines } = await withMug();
+  const { fetch } = shop;
+  let late;
+  getShop(shop.url, {
+    async fetch(url, init) {
+      if (init.method === 'POST') {
+        late = () => fetch(url, init);
+        throw new TypeError('Connection reset');
+      }
+      const response = await fetch(url, init);
+      await late?.();
+      late = undefined;
+      return response;
+    },
+  });
+  assert.equal((await cart.add({ id: 101 })).quantity, 1);
+  assert.deepEqual(lines(), [[101, 2]]);
+});
 
 test('a lost reply to a batch is settled for each change', async () => {
   const { cart, simulator, lines } = await withMug();

@@ -5,6 +5,9 @@ import { settle, type Gain } from './settle.ts';
 import type { Tabs } from './tabs.ts';
 import type { Cart, CartBackend, Change } from './types.ts';
 
+/** How long a write that left no trace gets before the cart is read once more. */
+const SECOND_LOOK = 1500;
+
 /** What came of one change: why it failed, or for an addition what it gained. */
 export type Result = TillError | Gain | undefined;
 
@@ -52,7 +55,12 @@ export function createMirror(backend: CartBackend, session: Session, tabs: Tabs)
       }
       if (!isUncertain(error)) throw error;
       // The shop may have done it. Repeating an addition could double it, so ask instead.
-      await mirror.read().catch(() => Promise.reject(new TillError('unconfirmed', { cause })));
+      const look = (): Promise<void> =>
+        mirror.read().catch(() => Promise.reject(new TillError('unconfirmed', { cause })));
+      await look();
+      // A connection can break while the shop is still at work, and the read then overtakes the write.
+      if (!effects().some(Boolean))
+        await new Promise((resolve) => setTimeout(resolve, SECOND_LOOK)).then(look);
       return effects().map((effect) => (effect ? gainOf(effect) : error));
     }
   }
