@@ -1,7 +1,4 @@
-import { autoUpdate, computePosition, flip, offset, shift, size } from '@floating-ui/dom';
-
-const MARGIN = 8;
-const TALLEST = 680;
+import { float } from '../product-search/float.ts';
 
 /** Shows `panel` under `anchor`, in the top layer, until `signal`. The page stays usable. */
 export function showDropdown(
@@ -12,28 +9,7 @@ export function showDropdown(
 ): void {
   const { host } = panel.getRootNode() as ShadowRoot;
   const opener = deepActiveElement();
-  panel.popover = 'manual';
-  panel.showPopover();
-
-  const stop = autoUpdate(anchor, panel, () => {
-    void computePosition(anchor, panel, {
-      strategy: 'fixed',
-      placement: 'bottom-end',
-      middleware: [
-        offset(MARGIN),
-        flip({ padding: MARGIN }),
-        shift({ padding: MARGIN }),
-        size({
-          padding: MARGIN,
-          apply({ availableHeight }) {
-            panel.style.maxHeight = `${String(Math.min(TALLEST, availableHeight))}px`;
-          },
-        }),
-      ],
-    }).then(({ x, y }) => {
-      if (!signal.aborted) Object.assign(panel.style, { left: `${String(x)}px`, top: `${String(y)}px` });
-    });
-  });
+  const stop = float(panel, anchor, 'dropdown');
 
   const closeIfOutside = (event: Event): void => {
     if (!event.composedPath().includes(host)) close();
@@ -50,8 +26,7 @@ export function showDropdown(
   signal.addEventListener('abort', () => {
     const hadFocus = panel.matches(':focus-within');
     stop();
-    panel.popover = null;
-    panel.style.cssText = '';
+
     if (hadFocus) (opener ?? anchor).focus();
   });
 }

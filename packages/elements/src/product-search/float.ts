@@ -1,17 +1,25 @@
 import { autoUpdate, computePosition, flip, offset, shift, size } from '@floating-ui/dom';
 
 const MARGIN = 8;
+const TALLEST = 680;
 
 const pixels = (length: number): string => `${String(length)}px`;
 
-/** Keeps `panel` under `anchor`, in the top layer, until the returned function is called. */
-export function float(panel: HTMLElement, anchor: HTMLElement): () => void {
+/**
+ * Keeps `panel` under `anchor`, in the top layer, until the returned function is called. A list is as wide as its
+ * anchor; a dropdown keeps its own width and ends where the anchor does.
+ */
+export function float(
+  panel: HTMLElement,
+  anchor: HTMLElement,
+  shape: 'list' | 'dropdown' = 'list',
+): () => void {
   panel.popover = 'manual';
   panel.showPopover();
   const stop = autoUpdate(anchor, panel, () => {
     void computePosition(anchor, panel, {
       strategy: 'fixed',
-      placement: 'bottom-start',
+      placement: shape === 'list' ? 'bottom-start' : 'bottom-end',
       middleware: [
         offset(MARGIN),
         flip({ padding: MARGIN }),
@@ -19,10 +27,8 @@ export function float(panel: HTMLElement, anchor: HTMLElement): () => void {
         size({
           padding: MARGIN,
           apply({ availableHeight, rects }) {
-            Object.assign(panel.style, {
-              maxHeight: pixels(availableHeight),
-              width: pixels(rects.reference.width),
-            });
+            panel.style.maxHeight = pixels(Math.min(TALLEST, availableHeight));
+            if (shape === 'list') panel.style.width = pixels(rects.reference.width);
           },
         }),
       ],
