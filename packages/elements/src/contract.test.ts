@@ -23,7 +23,7 @@ describe('the element contract', () => {
       typeof sample.ready === 'string' ? shows(element, sample.ready) : until(() => sample.ready(element));
 
     async function filledShop() {
-      const shop = freshShop();
+      const shop = freshShop(sample.shop);
       await shop.fill({ id: 101, quantity: 2 });
       return shop;
     }
@@ -43,7 +43,7 @@ describe('the element contract', () => {
 
       if (!sample.wrapper) {
         it('reserves its space while loading', async () => {
-          const shop = freshShop({ returning: true });
+          const shop = freshShop({ ...sample.shop, returning: true });
           const release = shop.hold();
           const element = await shop.mount(markup());
           const before = size(element);
@@ -58,7 +58,7 @@ describe('the element contract', () => {
         });
 
         it('has an accessible error state', async () => {
-          const shop = freshShop({ returning: true });
+          const shop = freshShop({ ...sample.shop, returning: true });
           shop.breakDown();
           const element = await shop.mount(markup());
           await shop.cart.refresh();
@@ -68,7 +68,7 @@ describe('the element contract', () => {
         });
 
         it('follows a move to another shop', async () => {
-          const first = freshShop({ returning: true });
+          const first = freshShop({ ...sample.shop, returning: true });
           first.hold();
           const element = await first.mount(markup());
           (await (await filledShop()).page('')).append(element);

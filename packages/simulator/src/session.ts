@@ -12,6 +12,8 @@ export interface Line {
   quantity: number;
   /** Option slugs by attribute key. */
   variation: Record<string, string>;
+  /** The values of the plugin's options. */
+  options?: { label: string; text: string }[];
 }
 
 export interface SessionData {

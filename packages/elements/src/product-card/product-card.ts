@@ -1,4 +1,5 @@
 import type { Product } from '@tillkit/core';
+import { extrasOf } from '@tillkit/core/internal/extras';
 import { html, nothing, type TemplateResult } from 'lit';
 import '../add-to-cart/add-to-cart.ts';
 import { flag } from '../base/attributes.ts';
@@ -82,7 +83,12 @@ export class TillProductCard extends ProductProvider {
 
   #renderActions(): TemplateResult {
     const { product, choosable } = this.state;
-    const quick = this.quickAdd && !this.stranded && product?.type.startsWith('variable') && product.inStock;
+    const quick =
+      this.quickAdd &&
+      !this.stranded &&
+      product?.type.startsWith('variable') &&
+      product.inStock &&
+      !extrasOf(product).options?.some(({ required }) => required);
     const open = quick && this.choosing === product;
     if (quick && !open && !choosable) {
       return html`<button

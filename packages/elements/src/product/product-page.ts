@@ -1,6 +1,7 @@
 /** The page of an empty `till-product`. An author's own layout never loads this file. */
 import type { Product } from '@tillkit/core';
 import { offerOf, type ScopeState } from '@tillkit/core/internal';
+import { extrasOf } from '@tillkit/core/internal/extras';
 import { detailsOf } from '@tillkit/core/internal/product';
 import { html, nothing, type TemplateResult } from 'lit';
 import '../add-to-cart/add-to-cart.ts';
@@ -48,6 +49,7 @@ function attributeRows(host: Element, offer: Product, main: Product): TemplateRe
   const [own, shared] = [detailsOf(offer), detailsOf(main)];
   return [
     ...shared.attributes.map(({ name, values }) => [name, values.join(', ')]),
+    ...(extrasOf(offer).meta ?? []).map(({ label, value }) => [label, value]),
     [t(host, 'productWeight'), own.weight ?? shared.weight],
     [t(host, 'productDimensions'), own.dimensions ?? shared.dimensions],
   ]
@@ -59,6 +61,13 @@ function attributeRows(host: Element, offer: Product, main: Product): TemplateRe
           <td><bdi>${value}</bdi></td>
         </tr>`,
     );
+}
+
+/** Fetches `till-option` if the product needs it and it is not here yet. Most products fetch nothing. */
+export function loadOptions(state: ScopeState): Promise<unknown> | undefined {
+  const offer = offerOf(state);
+  const options = offer && extrasOf(offer).options;
+  return options?.length && !customElements.get('till-option') ? import('../option/option.ts') : undefined;
 }
 
 export function renderPage(host: Element, state: ScopeState, main: Product, level: number): TemplateResult {
@@ -83,6 +92,7 @@ export function renderPage(host: Element, state: ScopeState, main: Product, leve
         ${when(summaryHtml, html`<till-description short></till-description>`)}
         ${when(product.type === 'variable', html`<till-variation-selector exportparts="option,chosen,swatch,select"></till-variation-selector>`)}
         ${when(product.type === 'grouped', html`<till-grouped-products></till-grouped-products>`)}
+        ${when(product.inStock && extrasOf(product).options?.length, html`<till-option exportparts="field,control"></till-option>`)}
         ${when(product.purchasable || !product.inStock, html`<till-stock></till-stock>`)}
         <div class="buy">
           ${when(counted, html`<till-quantity></till-quantity>`)}

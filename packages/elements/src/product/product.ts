@@ -11,7 +11,7 @@ import { baseStyles } from '../base/styles.ts';
 import { explain } from '../i18n/translate.ts';
 import { mainProduct } from './main-product.ts';
 import { hasOwnLayout } from './own-layout.ts';
-import type { renderPage } from './product-page.ts';
+import type * as Page from './product-page.ts';
 import { styles } from './product.styles.ts';
 import { publish } from './structured-data.ts';
 import { wholeNumber } from './whole-number.ts';
@@ -31,6 +31,8 @@ import { wholeNumber } from './whole-number.ts';
  * @csspart chosen - The chosen option.
  * @csspart swatch - An option's colour or picture.
  * @csspart select - A dropdown of options.
+ * @csspart field - One of the plugin's product options.
+ * @csspart control - Its input, text area, dropdown or checkbox.
  * @csspart summary - The column with the name, price and button.
  * @csspart title - The product's name.
  * @csspart price - The current price or range.
@@ -39,7 +41,7 @@ import { wholeNumber } from './whole-number.ts';
  * @csspart meta - The SKU and categories.
  * @csspart section - The description, the details and the reviews.
  * @csspart heading - A section's heading.
- * @csspart attributes - The table of attributes.
+ * @csspart attributes - The table of attributes and public meta.
  * @csspart error - Why the product was not loaded or added.
  * @cssprop [--till-page-height=min(100svh, 56em)] - The default page's least height, which holds what follows in place.
  * @fires till-cart-add - The shop accepted an addition.
@@ -54,7 +56,7 @@ export class TillProduct extends ProductProvider {
   /** The level of the default page's title, from 1 to 6. Its sections are one below. */
   @property({ attribute: 'heading-level', converter: wholeNumber(6, 1) }) headingLevel = 1;
 
-  @state() private page?: typeof renderPage;
+  @state() private page?: typeof Page;
   @state() private pageError?: TillError;
   #pageAsked = false;
   #published?: { product: Product; script: Element };
@@ -77,9 +79,9 @@ export class TillProduct extends ProductProvider {
     if (this.#pageAsked) return;
     this.#pageAsked = true;
     try {
-      const { renderPage, pageStyles } = await import('./product-page.ts');
-      adoptStyles(this.renderRoot as ShadowRoot, [...TillProduct.styles, pageStyles]);
-      this.page = renderPage;
+      const page = await import('./product-page.ts');
+      adoptStyles(this.renderRoot as ShadowRoot, [...TillProduct.styles, page.pageStyles]);
+      this.page = page;
     } catch {
       this.pageError = this.fail(unreachable());
     }
@@ -116,10 +118,16 @@ export class TillProduct extends ProductProvider {
     const error = state.error ?? this.pageError;
     if (error) return html`<slot name="fallback">${this.#renderFailure(error)}</slot>`;
     const main = mainProduct(this, state);
+    const options = this.page?.loadOptions(state);
+    options?.then(
+      () => this.requestUpdate(),
+      () => (this.pageError ??= this.fail(unreachable())),
+    );
+    const page = options ? undefined : this.page;
     // The page takes the outline's place whole, so that none of its pieces is seen to move.
-    return html`<div part="page" class="page" aria-busy=${!(main && this.page)}>
+    return html`<div part="page" class="page" aria-busy=${!(main && page)}>
       ${
-        (main && this.page?.(this, state, main, this.headingLevel)) ??
+        (main && page?.renderPage(this, state, main, this.headingLevel)) ??
         html`<div class="columns">
           <div class="skeleton picture"></div>
           <div class="outline">

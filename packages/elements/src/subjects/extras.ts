@@ -1,1 +1,2 @@
-export {};
+export { TillMeta } from '../meta/meta.ts';
+export { TillOption } from '../option/option.ts';

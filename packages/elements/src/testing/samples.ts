@@ -8,6 +8,7 @@ import { samples as product } from './samples/product.ts';
  * One row for each element, for the contract suite. The shop's cart holds two Enamel Mugs.
  *
  * - `attributes`, `content`: the sample's markup.
+ * - `shop`: options for the simulator.
  * - `ready`: text that it shows once loaded, or a function that tells.
  * - `failed`: all its text when the shop cannot be reached.
  * - `grows`: its height depends on what is loaded.

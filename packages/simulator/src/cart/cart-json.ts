@@ -68,7 +68,10 @@ export function lineJson(visit: Visit, { line, product, subtotal, total }: Price
   const { data, stock, backorders } = product;
   const place = visit.session.addresses.shipping;
   const raw = (price: number): string => amountJson(shownPriceAt(price, place, money) * 10 ** RAW_PRECISION);
-  const itemData = extras.itemData?.[product.id] ?? extras.itemData?.[data.id] ?? [];
+  const itemData = [
+    ...(extras.itemData?.[product.id] ?? extras.itemData?.[data.id] ?? []),
+    ...(line.options ?? []).map(({ label, text }) => ({ name: label, value: text })),
+  ];
   return {
     key: line.key,
     id: product.id,

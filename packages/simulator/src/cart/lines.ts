@@ -9,6 +9,7 @@ import {
 import { ApiError } from '../http/errors.ts';
 import type { Params } from '../http/params.ts';
 import { sum } from '../money.ts';
+import { readOptions } from '../plugin/extras.ts';
 import type { Line } from '../session.ts';
 import { digest } from '../text.ts';
 import type { Visit } from '../visit.ts';
@@ -60,18 +61,34 @@ export function addLine(visit: Visit, params: Params): { line: Line; isNew: bool
   if (!named)
     throw new ApiError(400, 'woocommerce_rest_cart_invalid_product', `The shop has no product "${id}".`);
 
+  const options = readOptions(visit, named, params.values.tillkit_options);
   const { product, variation } = resolveChoice(named, new Map(sent));
   const quantity = product.data.sold_individually ? 1 : (asked ?? quantityLimits(product).minimum);
   checkAvailable(visit, product, quantity);
 
   const { lines } = visit.session.data;
-  const key = digest([product.id, variation]);
+  const key = digest([product.id, variation, ...options]);
+  const differs = (line: Line): boolean =>
+    line.id === product.id && digest(line.options ?? []) !== digest(options);
+  if (product.data.sold_individually && lines.some(differs)) {
+    throw new ApiError(
+      400,
+      'woocommerce_rest_add_to_cart_error',
+      'This product is limited to one for each order. Remove it from your cart to change its options.',
+    );
+  }
   const existing = lines.find((line) => line.key === key);
   if (existing) {
     setQuantity(visit, existing, existing.quantity + Math.trunc(quantity));
     return { line: existing, isNew: false };
   }
-  const line = { key, id: product.id, variation, quantity: nearestAllowed(product, Math.trunc(quantity)) };
+  const line = {
+    key,
+    id: product.id,
+    variation,
+    options,
+    quantity: nearestAllowed(product, Math.trunc(quantity)),
+  };
   lines.push(line);
   return { line, isNew: true };
 }

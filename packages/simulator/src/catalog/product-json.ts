@@ -1,6 +1,7 @@
 import type { Values } from '../http/params.ts';
 import { withQuery, type Links } from '../links.ts';
 import { amountJson, currencyJson, formatMoney, shownPriceAt, toMinor, type Money } from '../money.ts';
+import { extensionsJson, requiresOptions } from '../plugin/extras.ts';
 import { escapeHtml, typeset } from '../text.ts';
 import type { Visit } from '../visit.ts';
 import {
@@ -58,7 +59,7 @@ export function productJson(visit: Visit, product: Product, place = visit.money.
     attributes: product.attributes.map(attributeJson),
     variations: product.type === 'variable' ? children.map(variationSummary) : [],
     grouped_products: product.type === 'grouped' ? children.map(({ id }) => id) : [],
-    has_options: product.type === 'variable',
+    has_options: product.type === 'variable' || requiresOptions(visit, product),
     is_purchasable: isPurchasable(product),
     is_in_stock: isInStock(product),
     is_on_backorder: stockStatus(product) === 'onbackorder',
@@ -71,7 +72,7 @@ export function productJson(visit: Visit, product: Product, place = visit.money.
     formatted_dimensions: 'N/A',
     add_to_cart: { ...buyButton(visit, product), ...quantityLimits(product) },
     is_password_protected: false,
-    extensions: {},
+    extensions: extensionsJson(visit, product),
   };
 }
 
@@ -193,7 +194,7 @@ function buyButton(visit: Visit, product: Product) {
   if (product.type === 'external') return button(externalText, externalUrl, externalText);
   if (product.type === 'grouped') return button('See the set', page);
   if (!isPurchasable(product) || !isInStock(product)) return button('See details', page);
-  if (product.type === 'variable') return button('Choose options', page);
+  if (product.type === 'variable' || requiresOptions(visit, product)) return button('Choose options', page);
   if (product.parent) {
     return button(
       'Add to cart',

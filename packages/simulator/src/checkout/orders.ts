@@ -53,6 +53,10 @@ function contentsJson(visit: Visit, key: string) {
           display_value: `<p>${escapeHtml(optionName(attribute, value))}</p>\n`,
         })),
     );
+    for (const { label, text } of line.options ?? []) {
+      const [name, value] = [escapeHtml(label), escapeHtml(text)];
+      options.push({ key: name, value, display_key: name, display_value: `<p>${value}</p>\n` });
+    }
     return {
       ...cart.items[index],
       type: undefined,

@@ -1,0 +1,22 @@
+import type { Product } from '../catalog/types.ts';
+import type { Extras, MetaField, ProductOption } from '../extras/types.ts';
+import { sourceOf } from './read-product.ts';
+
+/** Unlike the rest of a product, these texts are plain and not HTML. */
+interface WireExtras {
+  meta?: MetaField[];
+  options?: (Omit<ProductOption, 'maxLength'> & { max_length: number | null })[];
+}
+
+/** Reads what the plugin added to the reply that a product came in, with no request. */
+export function extrasOf(product: Product): Extras {
+  const wire = (sourceOf(product) as { extensions?: { tillkit?: WireExtras } } | undefined)?.extensions
+    ?.tillkit;
+  return {
+    meta: wire?.meta,
+    options: wire?.options?.map(({ max_length, ...option }) => ({
+      ...option,
+      maxLength: max_length ?? undefined,
+    })),
+  };
+}
