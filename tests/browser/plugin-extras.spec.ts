@@ -1,6 +1,6 @@
 import { randomUUID } from 'node:crypto';
 import { expect, test } from '../support/fixtures.ts';
-import { addButtons, advice, confirmed } from '../support/ui.ts';
+import { addButtons, advice, confirmed, hold } from '../support/ui.ts';
 
 const NOTE = `<b>"Hi"</b> & 'you' &amp; 🎁 C:\\new\\0 %20 [gallery] -- 2x4...`;
 const ADDRESS = {
@@ -128,4 +128,21 @@ test.describe('on the settings page', () => {
       (await post(page, shop, 'cart/add-item', { id: 101, tillkit_options: { initials: 'X' } })).code,
     ).toBe('tillkit_option_unknown');
   });
+});
+
+test("a field from the plugin's script reads a product that a pasted script loaded", async ({
+  page,
+  shop,
+}) => {
+  await page.route(`${shop.assets}/*/option.js`, (route) => route.abort());
+  const release = await hold(page, /plugins\/tillkit\/.*\/common\.js/);
+  await page.goto(
+    await shop.pageUrl(
+      '<till-product product="323"><till-title></till-title><till-option></till-option></till-product>',
+    ),
+    { waitUntil: 'commit' },
+  );
+  await expect(page.locator('till-title')).toContainText('Seed Packet 24');
+  release();
+  await expect(page.getByLabel('Engraving')).toBeVisible();
 });

@@ -1,9 +1,11 @@
 import type { Product } from '../catalog/types.ts';
+import { shared } from '../shared.ts';
 import { readCurrency, readImages, readLimits, readMoney, readUrl } from './read-values.ts';
 import type { WireProduct } from './schemas.ts';
 import { decode, toText } from './text.ts';
 
-const sources = new WeakMap<Product, WireProduct>();
+// A product is shared between copies of the script, so its reply must be too.
+const sources = shared('sources', () => new WeakMap<Product, WireProduct>());
 
 /** The reply that a product was read from, so that other subjects can read more of it without a request. */
 export const sourceOf = (product: Product): WireProduct | undefined => sources.get(product);
