@@ -12,9 +12,11 @@ export async function buyNow(
   add: (addition: CartAddition) => Promise<boolean>,
 ): Promise<void> {
   // A product that is sold one per order, and is in the cart already, has nothing left to add.
+  // With options it may be meant differently, so the shop decides.
   const { lines } = cartOf(shop).$state.get();
   const missing = additions.filter(
-    ({ id }) => !lines.some((line) => line.id === id && line.limits.max === 1),
+    ({ id, extras = {} }) =>
+      Object.keys(extras).length || !lines.some((line) => line.id === id && line.limits.max === 1),
   );
   if ((await Promise.all(missing.map(add))).includes(false)) return;
 
