@@ -20,7 +20,7 @@ export const baseStyles = css`
     --_radius: var(--till-radius, 0.6em);
     display: block;
     line-height: 1.4;
-    /* A theme's `:focus` rule would ring the whole element when a control inside has focus. */
+    /* A theme's focus rule would ring the whole element when a control inside has focus. */
     outline: 0 !important;
   }
   @supports not (color: oklch(from currentColor l 0 0)) {
