@@ -155,7 +155,7 @@ final class Cart {
 	 */
 	private static function is_second( \WC_Product $product, array $options ): bool {
 		// "Order again" validates while the cart is still being loaded, when get_cart() would load it again.
-		foreach ( $product->is_sold_individually() ? WC()->cart->cart_contents ?? array() : array() as $line ) {
+		foreach ( $product->is_sold_individually() && WC()->cart ? WC()->cart->cart_contents : array() as $line ) {
 			if ( $line['data']->get_id() === $product->get_id() && self::options_of( $line ) !== $options ) {
 				return true;
 			}
