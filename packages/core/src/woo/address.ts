@@ -30,15 +30,10 @@ export function readAddress(typed: string): Address {
   return { url, root: url + (given.searchParams.has('rest_route') ? '?rest_route=/' : 'wp-json/') };
 }
 
-/** The page's own shop: the script's `data-shop`, else the REST link, else where WordPress's files come from. */
+/** The page's own shop: the script's `data-shop`, else the REST link, else the page's origin. */
 export function discoverAddress(): Address {
   const named = page()?.querySelector<HTMLElement>('script[data-shop]')?.dataset.shop;
-  const typed = named || linkedRoot();
-  if (typed) return readAddress(typed);
-  const file = page()?.querySelector<HTMLScriptElement>(
-    `script[src^="${location.origin}/"][src*="/wp-includes/"]`,
-  );
-  return readAddress(file?.src.split('/wp-includes/')[0] ?? '/');
+  return readAddress(named || linkedRoot() || '/');
 }
 
 export type Query = Record<string, string | number | boolean | undefined>;
