@@ -4,6 +4,7 @@ import { shopData } from '../data.ts';
 import { ApiError } from '../http/errors.ts';
 import type { Routes } from '../http/router.ts';
 import { pageIds } from '../links.ts';
+import { extrasConfig } from './extras.ts';
 
 const GATEWAYS = [
   ['bacs', 'Direct bank transfer', 'Pay from your bank, quoting the order number. We ship when it arrives.'],
@@ -90,7 +91,7 @@ export const configRoutes: Routes = {
         })),
       },
       swatches: {},
-      modules: { meta: {}, options: {} },
+      modules: extrasConfig,
     },
   }),
   'GET /countries/:code': (_visit, _params, { path }) => ({
