@@ -192,11 +192,14 @@ export class Checkout {
     this.host.changed();
   }
 
-  /** Tells the shop of whatever it has not heard yet. */
-  commit(): void {
+  /** Tells the shop of what can change the total. Names and the like wait until it is the `last` chance. */
+  commit(last = false): void {
     this.#followCountries();
     const { billing, shipping } = this.gather();
-    const key = JSON.stringify([billing, shipping]);
+    const key = JSON.stringify(
+      [billing, shipping],
+      last ? undefined : [...PLACED, 'country', 'city', 'address_1'],
+    );
     if (key !== this.#sentAddresses) this.#sendAddresses();
     this.#sentAddresses = key;
     this.#sendExtras();

@@ -53,7 +53,7 @@ export class CheckoutForm {
 
   async #place(total: Money): Promise<void> {
     const { host, checkout } = this;
-    checkout.commit();
+    checkout.commit(true);
     await checkout.sync.flush();
     await this.#rendered();
     // Another country's form may have come meanwhile.
