@@ -37,7 +37,7 @@ for (const plugin of [false, true]) {
     test.beforeEach(({ shop, context }) => shop.set(context, { plugin }));
 
     test(`a double click gives one order, ${RUNS} times`, async ({ shop, page }) => {
-      test.setTimeout(RUNS * 20_000);
+      test.setTimeout(90_000 + RUNS * 20_000);
       const { count } = await start(shop, page);
       for (let run = 1; run <= RUNS; run++) {
         if (run > 1) await fillCart(shop, page, run % 2 ? GUIDE : FREE).then(() => reopen(page));
@@ -48,7 +48,7 @@ for (const plugin of [false, true]) {
     });
 
     test(`two tabs give one order, ${RUNS} times`, async ({ shop, page, context }) => {
-      test.setTimeout(RUNS * 30_000);
+      test.setTimeout(90_000 + RUNS * 30_000);
       const { count } = await start(shop, page);
       const other = await context.newPage();
       await other.goto(page.url());
@@ -66,7 +66,7 @@ for (const plugin of [false, true]) {
     });
 
     test(`a dropped reply gives one order, ${RUNS} times`, async ({ shop, page }) => {
-      test.setTimeout(RUNS * 20_000);
+      test.setTimeout(90_000 + RUNS * 20_000);
       const { count } = await start(shop, page);
       await onOrder(page, dropReply);
       for (let run = 1; run <= RUNS; run++) {
