@@ -1,3 +1,4 @@
+import * as form from '../support/checkout.ts';
 import { expect } from '../support/fixtures.ts';
 import { BALI, OHIO, shopper, testRoute, useExtensions } from '../support/plugin-fields.ts';
 import { test } from '../support/settings-page.ts';
@@ -131,4 +132,45 @@ test('changed, removed and added fields decide what an order needs', async ({ pa
     boxes: '10',
     deliver: '2028-02-29',
   });
+});
+
+test('in till-checkout, both examples change the total and reach the order with a file', async ({ page, shop }) => {
+  test.slow();
+  await useExtensions(page, shop, 'urgent', 'subdistrict', 'file');
+  await form.openCheckout(shop, page);
+  await form.fillCheckout(page, form.ADDRESSES.ID);
+  await page.getByRole('combobox', { name: 'Subdistrict' }).fill('lem');
+  await page.getByRole('option', { name: 'Lembang' }).click();
+  await expect(form.summary(page)).toContainText('$28.00', { timeout: 20_000 });
+
+  await expect(page.getByLabel('How urgent?')).toBeHidden();
+  await form.fill(page, 'order', { urgent: true, urgent_level: 'same-day' });
+  await expect(form.summary(page)).toContainText('$43.00', { timeout: 20_000 });
+
+  const uploaded = page.waitForResponse(/uploads\?|uploads&/);
+  const buffer = Buffer.from('%PDF-1.4\n%%EOF\n');
+  await page.locator('input[type=file]').setInputFiles({ name: 'logo.pdf', mimeType: 'application/pdf', buffer });
+  await uploaded;
+  await form.settled(page);
+  if (process.env.SHOT) await page.screenshot({ path: process.env.SHOT, fullPage: true });
+
+  const { reply } = await form.placeOrder(shop, page);
+  expect(await testRoute(page, shop, 'order-fields', { id: reply.order_id })).toMatchObject({
+    total: '43.00',
+    files: 1,
+    meta: { _shipping_subdistrict: 'lembang', urgent_level: 'same-day', artwork: 'logo.pdf' },
+  });
+});
+
+test('in till-checkout, a removed field is not asked for and an added one is', async ({ page, shop }) => {
+  test.slow();
+  await useExtensions(page, shop, 'changed');
+  await form.openCheckout(shop, page);
+  const address = Object.entries(form.ADDRESSES.US).filter(([name]) => name !== 'last_name');
+  await form.fillCheckout(page, { ...Object.fromEntries(address), floor: '3' });
+  await expect(page.getByLabel('Last name')).toHaveCount(0);
+  await expect(form.checkout(page).locator('textarea')).toHaveCount(1);
+  const { reply } = await form.placeOrder(shop, page);
+  const { meta } = await testRoute(page, shop, 'order-fields', { id: reply.order_id });
+  expect(meta).toMatchObject({ _billing_floor: '3', _shipping_floor: '3' });
 });
