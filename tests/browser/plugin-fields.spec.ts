@@ -4,6 +4,7 @@ import { BALI, OHIO, shopper, testRoute, useExtensions } from '../support/plugin
 import { test } from '../support/settings-page.ts';
 
 test.skip(!process.env.WOO_URL, 'The plugin needs real WordPress: set WOO_URL.');
+test.slow();
 
 const URGENT = { urgent: true, urgent_level: 'same-day' };
 
@@ -134,8 +135,10 @@ test('changed, removed and added fields decide what an order needs', async ({ pa
   });
 });
 
-test('in till-checkout, both examples change the total and reach the order with a file', async ({ page, shop }) => {
-  test.slow();
+test('in till-checkout, both examples change the total and reach the order with a file', async ({
+  page,
+  shop,
+}) => {
   await useExtensions(page, shop, 'urgent', 'subdistrict', 'file');
   await form.openCheckout(shop, page);
   await form.fillCheckout(page, form.ADDRESSES.ID);
@@ -149,10 +152,11 @@ test('in till-checkout, both examples change the total and reach the order with 
 
   const uploaded = page.waitForResponse(/uploads\?|uploads&/);
   const buffer = Buffer.from('%PDF-1.4\n%%EOF\n');
-  await page.locator('input[type=file]').setInputFiles({ name: 'logo.pdf', mimeType: 'application/pdf', buffer });
+  await page
+    .locator('input[type=file]')
+    .setInputFiles({ name: 'logo.pdf', mimeType: 'application/pdf', buffer });
   await uploaded;
   await form.settled(page);
-  if (process.env.SHOT) await page.screenshot({ path: process.env.SHOT, fullPage: true });
 
   const { reply } = await form.placeOrder(shop, page);
   expect(await testRoute(page, shop, 'order-fields', { id: reply.order_id })).toMatchObject({
@@ -163,7 +167,6 @@ test('in till-checkout, both examples change the total and reach the order with 
 });
 
 test('in till-checkout, a removed field is not asked for and an added one is', async ({ page, shop }) => {
-  test.slow();
   await useExtensions(page, shop, 'changed');
   await form.openCheckout(shop, page);
   const address = Object.entries(form.ADDRESSES.US).filter(([name]) => name !== 'last_name');

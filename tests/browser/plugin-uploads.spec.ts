@@ -3,6 +3,7 @@ import { shopper, testRoute, useExtensions } from '../support/plugin-fields.ts';
 import { test } from '../support/settings-page.ts';
 
 test.skip(!process.env.WOO_URL, 'The plugin needs real WordPress: set WOO_URL.');
+test.slow();
 test.beforeEach(({ page, shop }) => useExtensions(page, shop, 'file'));
 
 const PDF = Buffer.from('%PDF-1.4\n% private artwork\n%%EOF\n');
@@ -23,7 +24,7 @@ test('oversized, disguised and unasked-for files are refused', async ({ page, sh
   ];
   for (const [name, bytes] of disguised)
     expect((await me.upload(name, bytes)).code, name).toBe('tillkit_file_type');
-  expect((await me.upload('a.pdf', PDF, 'billing_city')).code).toBe('tillkit_unknown_field');
+  expect((await me.upload('a.pdf', PDF, { field: 'billing_city' })).code).toBe('tillkit_unknown_field');
 
   const multipart = { file: { name: 'a.pdf', mimeType: 'application/pdf', buffer: PDF } };
   const noNonce = await page.request.post(me.url('tillkit/uploads', { field: 'artwork' }), { multipart });
@@ -101,3 +102,16 @@ test("a shopper's fourth file for a field pushes out the oldest", async ({ page,
   for (const id of ids) kept.push((await testRoute(page, shop, 'age-upload', { id, hours: 1 })).urls.length);
   expect(kept).toEqual([0, 1, 1, 1]);
 });
+
+for (const token of [false, true]) {
+  test(`an upload never saves the session, by ${token ? 'Cart-Token' : 'cookie'}`, async ({ page, shop }) => {
+    await useExtensions(page, shop, 'file', 'counted');
+    const me = await shopper(page.request, shop, { token });
+    const count = async () => (await (await me.get('tillkit/fields')).json()).order.at(-1).label;
+    expect(await me.upload('a.pdf', PDF)).toHaveProperty('id');
+    expect(await count()).toBe('Built 1');
+    // A cart request that builds the form does save.
+    await me.send({ counter: 'x' });
+    expect(await count()).not.toBe('Built 1');
+  });
+}

@@ -46,9 +46,11 @@ export async function shopper(request: APIRequestContext, shop: Shop, { token = 
         payment_method: 'bacs',
         extensions: values ? { 'tillkit/fields': { values } } : {},
       }),
-    async upload(name: string, buffer: Buffer, field = 'artwork') {
+    async upload(name: string, buffer: Buffer, query = {}) {
       const multipart = { file: { name, buffer, mimeType: 'image/png' } };
-      return (await request.post(url('tillkit/uploads', { field }), { headers, multipart })).json();
+      return (
+        await request.post(url('tillkit/uploads', { field: 'artwork', ...query }), { headers, multipart })
+      ).json();
     },
   };
 }

@@ -84,6 +84,18 @@ function add_file_field( array $fields ): array {
 }
 
 /**
+ * Writes to the session whenever the form is built, and shows how often that was kept.
+ *
+ * @param array<string, array<string, mixed>> $fields By section.
+ * @return array<string, array<string, mixed>>
+ */
+function add_counter_field( array $fields ): array {
+	WC()->session->set( 'test_shop_forms', (int) WC()->session->get( 'test_shop_forms' ) + 1 );
+	$fields['order']['counter'] = array( 'label' => 'Built ' . WC()->session->get( 'test_shop_forms' ) );
+	return $fields;
+}
+
+/**
  * Makes one of the shopper's files older, runs the clean-up, and says what is left of it.
  *
  * @param \WP_REST_Request $request With the file's `id` and its age in `hours`.
@@ -139,6 +151,9 @@ function load_field_extensions(): void {
 	}
 	if ( in_array( 'file', $wanted, true ) ) {
 		add_filter( 'woocommerce_checkout_fields', __NAMESPACE__ . '\add_file_field' );
+	}
+	if ( in_array( 'counted', $wanted, true ) ) {
+		add_filter( 'woocommerce_checkout_fields', __NAMESPACE__ . '\add_counter_field' );
 	}
 	if ( in_array( 'full', $wanted, true ) ) {
 		add_filter( 'tillkit_upload_space', '__return_zero' );

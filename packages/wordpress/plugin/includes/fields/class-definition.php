@@ -27,6 +27,7 @@ final class Definition {
 	 */
 	public static function of( Form $form, Field $field ): array {
 		$type    = $field->type();
+		$hint    = Text::plain( $field->args['placeholder'] ?? $field->args['options'][''] ?? '' );
 		$show_if = array();
 		foreach ( $form->conditions( $field ) as list( $other, $value ) ) {
 			$show_if[ $other->name ] = $value;
@@ -41,7 +42,7 @@ final class Definition {
 			'options'      => self::options( self::labels( $form, $field ) ),
 			'default'      => self::first_value( $field ),
 			'description'  => Text::plain( $field->args['description'] ?? '' ),
-			'placeholder'  => Text::plain( $field->args['placeholder'] ?? $field->args['options'][''] ?? '' ),
+			'placeholder'  => str_starts_with( $hint, $field->label() ) ? null : $hint,
 			// The element adds the section.
 			'autocomplete' => preg_replace( '/^(section-\S+ )?((billing|shipping) )?/', '', (string) $field->attribute( 'autocomplete' ) ),
 			'inputmode'    => $field->attribute( 'inputmode' ),
