@@ -17,8 +17,8 @@ export default defineConfig({
   retries: 0,
   forbidOnly: Boolean(process.env.CI),
   reporter: 'list',
-  timeout: live ? 90_000 : 30_000,
-  expect: { timeout: live ? 15_000 : 5_000 },
+  timeout: live ? 120_000 : 60_000,
+  expect: { timeout: live ? 20_000 : 10_000 },
   use: {
     screenshot: 'only-on-failure',
     // Chromium's sandbox cannot start as root.

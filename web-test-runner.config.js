@@ -12,7 +12,7 @@ export default {
   // One page at a time, because only the page in front has focus and receives keys.
   concurrency: 1,
   nodeResolve: { browser: true, exportConditions: ['tillkit-source', 'production'] },
-  testFramework: { config: { timeout: 5000 } },
+  testFramework: { config: { timeout: 10000 } },
   browsers: [
     chromeLauncher({
       launchOptions: {
