@@ -77,7 +77,9 @@ final class Field {
 	 * Whether it is never shown, as the state is in a country that has none.
 	 */
 	public function is_hidden(): bool {
+		// WooCommerce leaves a country's `hidden` rules out of the classic fields, and applies them in the browser.
 		return ! empty( $this->args['hidden'] )
+			|| ( ! $this->extra && 'order' !== $this->section && ! empty( WC()->countries->get_country_locale()[ $this->country ][ $this->name ]['hidden'] ) )
 			|| ( 'state' === ( $this->args['type'] ?? '' ) && array() === WC()->countries->get_states( $this->country ) );
 	}
 
