@@ -111,7 +111,7 @@ test('search drops a stale reply, and leads to results or a product', async ({ p
   await page.goto(await shop.pageUrl(`<till-product-search results-url="#"></till-product-search>${grid()}`));
   const field = page.getByRole('combobox', { name: 'Search products' });
   await field.focus();
-  expect(scripts.join()).not.toContain('floating');
+  expect(scripts.join()).not.toContain('/float.js');
 
   const release = await hold(page, /search=seed/);
   const asked = page.waitForRequest(/search=seed/);
@@ -123,7 +123,7 @@ test('search drops a stale reply, and leads to results or a product', async ({ p
   await (await stale.response()).finished();
   await field.press('ArrowDown');
   await expect(page.getByRole('option', { selected: true })).toHaveText(/Canvas Tote\s+\$24.00/);
-  expect(scripts.join()).toContain('floating');
+  expect(scripts.join()).toContain('/float.js');
 
   await field.press('Escape');
   await field.press('Enter');

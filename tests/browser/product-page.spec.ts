@@ -106,7 +106,12 @@ test('a group handles every kind of child', async ({ page, shop }) => {
 
 test('an own layout loads neither the default page nor the sanitiser', async ({ page, shop }) => {
   const files = [];
-  page.on('request', (request) => request.url().startsWith(shop.assets) && files.push(request.url()));
+  // Shared files have numbers for names, so the sanitiser is told by its content.
+  page.on('response', async (response) => {
+    if (!response.url().startsWith(shop.assets)) return;
+    const text = await response.text().catch(() => '');
+    files.push(text.includes('ALLOWED_URI_REGEXP') ? 'sanitise' : response.url());
+  });
   await page.goto(await shop.pageUrl(tag(101, '', '<p><till-title></till-title></p>')));
   await expect(page.locator('till-title')).toHaveText('Enamel Mug');
   const heavy = () => files.filter((file) => /product-page|sanitise|gallery/.test(file));
@@ -115,7 +120,7 @@ test('an own layout loads neither the default page nor the sanitiser', async ({ 
     .locator('till-product')
     .evaluate((element) => (element.innerHTML = '<br><p>&nbsp;</p><i slot="fallback">No</i>'));
   await expect(part(page, 'title')).toHaveText('Enamel Mug');
-  expect(heavy().length).toBeGreaterThanOrEqual(3);
+  await expect.poll(() => heavy().length).toBeGreaterThanOrEqual(3);
 });
 
 test('an unknown product shows its fallback, names the cause and spares its neighbour', async ({

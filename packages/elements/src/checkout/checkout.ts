@@ -1,5 +1,4 @@
 import type { CartState, TillError } from '@tillkit/core';
-import { unquote, webUrl } from '@tillkit/core/internal';
 import {
   allCountries,
   Checkout,
@@ -19,24 +18,20 @@ import { baseStyles } from '../base/styles.ts';
 import { controlStyles, LightElement } from '../checkout-fields/light-dom.ts';
 import { explain } from '../i18n/translate.ts';
 import { PaymentSection, paymentStyles } from '../payment/payment-section.ts';
+import { address } from '../cart/cart-host.ts';
 import { styles } from './checkout.styles.ts';
 import { CheckoutForm, type Placed } from './form.ts';
 import { t } from './strings.ts';
 import { summaryStyles } from './summary.styles.ts';
 import { Summary } from './summary.ts';
 
-function address(typed: string | null): string | undefined {
-  const text = unquote(typed ?? '');
-  const url = webUrl(text, document.baseURI);
-  if (text && !url) throw new RangeError('an http(s) address or a path');
-  return url;
-}
-
 /**
  * The whole checkout on one page, and then the order's confirmation. It is in the light DOM, for autofill,
  * password managers and payment scripts.
  *
  * @tag till-checkout
+ * @attr {string} redirect-gateways - The ids of gateways that only send the shopper elsewhere to pay.
+ * @cssprop --till-sticky-top - The height of a sticky header that the summary must stay under.
  * @fires till-order-placed - The shop took the order.
  * @fires till-error - The shop refused a change, or could not be reached.
  */
