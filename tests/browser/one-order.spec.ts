@@ -59,10 +59,21 @@ for (const plugin of [false, true]) {
         if (run > 1)
           await fillCart(shop, page, run % 2 ? GUIDE : FREE).then(() => Promise.all(tabs.map(reopen)));
         for (const tab of tabs) await expect(placeButton(tab)).toBeEnabled();
-        await Promise.all(tabs.map((tab) => placeButton(tab).dispatchEvent('click')));
+        // Held beforehand, since the first order may take the other tab's button away.
+        const buttons = await Promise.all(tabs.map((tab) => placeButton(tab).elementHandle()));
+        await Promise.all(buttons.map((button) => button.evaluate((element) => element.click())));
         for (const tab of tabs) await expect(heading(tab)).toHaveText('Thank you for your order');
         expect(await count()).toBe(run);
       }
+    });
+
+    test('a tab that was only open shows the order that another placed', async ({ shop, page, context }) => {
+      await start(shop, page);
+      const other = await context.newPage();
+      await other.goto(page.url());
+      await settled(other);
+      await placeButton(page).click();
+      await expect(heading(other)).toHaveText('Thank you for your order');
     });
 
     test(`a dropped reply gives one order, ${RUNS} times`, async ({ shop, page }) => {

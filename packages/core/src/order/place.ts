@@ -5,7 +5,7 @@ import { postOrder } from '../woo/order-api.ts';
 import { fetchOrder } from '../woo/order-read.ts';
 import { attemptOf, contentsOf, newKey, type Attempt } from './attempt.ts';
 import { NOT_ARRIVED, recover } from './recover.ts';
-import type { OrderForm, OrderOutcome, Payment } from './types.ts';
+import type { OrderForm, OrderOutcome, Payment, PlacedOrder } from './types.ts';
 
 export interface PlaceOptions {
   /** When the form was opened. An order made since then, in any tab, is the one that the shopper means. */
@@ -145,6 +145,12 @@ export function resumeOrder(shop: Shop): Promise<OrderOutcome | undefined> | und
     const last = record.read();
     return last?.state === 'sent' ? conclude(connection, last, await recover(connection, last)) : undefined;
   });
+}
+
+/** The order that any tab of this browser has made since a time. It asks the shop nothing. */
+export function orderSince(shop: Shop, since: number): PlacedOrder | undefined {
+  const last = attemptOf(shop).read();
+  return last && last.state !== 'sent' && last.at >= since ? last.order : undefined;
 }
 
 /** For an order that was paid in the page after the shop made it. */

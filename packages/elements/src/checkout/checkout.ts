@@ -101,6 +101,7 @@ export class TillCheckout extends LightElement {
     const form = this.#form;
     const { count, pending } = cartOf(this.shop).$state.get();
     this.#holding ||= !!form?.busy;
+    if (!count && !this.#holding && !form?.placed) form?.payment.adoptOtherTabsOrder();
     if (sync?.shop !== this.shop) void this.#start();
     else if (sync.error) {
       if (sync.error !== this.#told && !this.#error) this.#told = this.fail(sync.error);

@@ -5,6 +5,7 @@ import {
   finishOrder,
   gatewaysOf,
   handOver,
+  orderSince,
   placeOrder,
   resumeOrder,
   type Accepted,
@@ -78,6 +79,11 @@ export class PaymentSection {
         this.#unmount();
       },
     });
+  }
+
+  /** For a cart that has turned empty: if another tab ordered it, that is the order to show. */
+  adoptOtherTabsOrder(): void {
+    this.recovered ??= orderSince(this.#host.shop, this.#since);
   }
 
   get canPlace(): boolean {
