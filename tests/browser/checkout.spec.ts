@@ -217,6 +217,8 @@ test('an account is optional, and its password is sent but never stored', async 
 });
 
 test('two checkouts on a page do not keep each other reading', async ({ page, shop }) => {
+  // The block theme's own mini cart reads the cart too.
+  await shop.set(page.context(), { theme: 'classic' });
   await fillCart(shop, page, 101);
   const requests = storeRequests(page);
   await page.goto(await shop.pageUrl(CHECKOUT + CHECKOUT));
