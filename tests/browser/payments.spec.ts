@@ -11,6 +11,7 @@ import {
 import { expect, test } from '../support/fixtures.ts';
 import { newEmail, onOrder, ordersOf } from '../support/orders.ts';
 
+const withQuery = (url, query) => `${url}${url.includes('?') ? '&' : '?'}${query}`;
 const MARKED = '<till-checkout redirect-gateways="test_redirect"></till-checkout>';
 
 const confirmation = (page) => page.locator('till-order');
@@ -115,7 +116,7 @@ for (const plugin of [false, true]) {
       await expect(confirmation(page).locator('[part=total]')).toContainText((totals.total / 100).toFixed(2));
 
       await page.evaluate(() => localStorage.clear());
-      await page.goto(`${await shop.pageUrl('<till-order></till-order>')}?order=${id}&key=${key}`);
+      await page.goto(withQuery(await shop.pageUrl('<till-order></till-order>'), `order=${id}&key=${key}`));
       for (const typed of ['other@example.com', email]) {
         await page.getByLabel('The email address on the order').fill(typed);
         await page.keyboard.press('Enter');
@@ -149,7 +150,7 @@ test('the plugin carries a token’s address to the shop’s checkout', async ({
   const headers = { 'Cart-Token': (await request.get(api('cart'))).headers()['cart-token'] };
   await request.post(api('cart/add-item'), { headers, data: { id: 108, quantity: 1 } });
   await request.post(api('cart/update-customer'), { headers, data: { billing_address: ADDRESSES.DE } });
-  const copy = await fetch(`${api('cart')}?session=${headers['Cart-Token']}`);
+  const copy = await fetch(withQuery(api('cart'), `session=${headers['Cart-Token']}`));
   await shop.set(context, { plugin: true });
   await page.request.get(`${shop.url}/checkout/?session=${copy.headers.get('Cart-Token')}&tillkit_address=1`);
   expect(await shop.cart(page)).toMatchObject({ items_count: 1, billing_address: ADDRESSES.DE });
