@@ -149,7 +149,10 @@ test('the plugin carries a token’s address to the shop’s checkout', async ({
   const api = (route) => routeUrl(shop.url, `wc/store/v1/${route}`);
   const headers = { 'Cart-Token': (await request.get(api('cart'))).headers()['cart-token'] };
   await request.post(api('cart/add-item'), { headers, data: { id: 108, quantity: 1 } });
-  await request.post(api('cart/update-customer'), { headers, data: { billing_address: ADDRESSES.DE } });
+  await request.post(api('cart/update-customer'), {
+    headers,
+    data: { billing_address: { ...ADDRESSES.DE, state: '' } },
+  });
   const copy = await fetch(withQuery(api('cart'), `session=${headers['Cart-Token']}`));
   await shop.set(context, { plugin: true });
   await page.request.get(`${shop.url}/checkout/?session=${copy.headers.get('Cart-Token')}&tillkit_address=1`);
