@@ -189,6 +189,8 @@ test('the plugin answers overlapping requests with one order, for their shopper 
     .poll(async () => (await (await page.request.get(lookUp)).json()).reply?.body.order_id)
     .toBe(orders[0].id);
   const stranger = await request.get(lookUp, { headers: { cookie: 'test_shop_plugin=1' } });
-  expect(await stranger.json()).toEqual({ state: 'none' });
+  expect(await stranger.json()).toEqual({ state: 'broken' });
+  const unsent = await page.request.get(lookUp.replace(key, 'cd'.repeat(16)));
+  expect(await unsent.json()).toEqual({ state: 'none' });
   if (shop.live) expect(await shop.notices(page)).toEqual([]);
 });

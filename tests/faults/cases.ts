@@ -101,6 +101,41 @@ export const COUNTEREXAMPLES = {
       { do: 'reload' },
     ],
   },
+  'an order is not called failed because the plugin was asked under an expired token': {
+    session: 'token',
+    plugin: true,
+    products: [109],
+    pace: [
+      [5, 5, 150],
+      [30, 5, 5],
+    ],
+    steps: [
+      { do: 'add', wait: 2000 },
+      { do: 'fault', fault: 'drop-request', on: 'write' },
+      { do: 'order', wait: 2000 },
+      { do: 'fault', fault: 'bad-gateway', on: 'order' },
+      { do: 'add', wait: 500 },
+      { do: 'expire' },
+      { do: 'add' },
+    ],
+  },
+  'an order with nothing to ship is priced for its billing address, as the shop will tax it': {
+    products: [109, 108],
+    pace: [[5, 5, 5]],
+    steps: [
+      { do: 'fault', fault: 'cut', on: 'write', time: 100 },
+      { do: 'add', tab: 1 },
+      { do: 'order', tab: 1, wait: 200 },
+      { do: 'fault', fault: 'hang', on: 'write' },
+      { do: 'order' },
+      { do: 'add', tab: 1, item: 1 },
+      { do: 'coupon', on: false },
+      { do: 'coupon', tab: 1, on: false, wait: 2000 },
+      { do: 'address', index: 1 },
+      { do: 'look' },
+      { do: 'fault', fault: 'cut', on: 'write', time: 100 },
+    ],
+  },
 };
 
 /** What docs/faults.md says that Tillkit does not survive. */

@@ -87,9 +87,12 @@ async function attemptOrder(
   if (earlier) return earlier;
   if (last?.state === 'sent' && !anyway) await readFor(shop, form);
 
+  // Another tab has emptied it, which this one is about to show.
+  if (!mirror.cart.count) return { kind: 'invalid', problems: [] };
+
   const total = mirror.cart.totals?.total;
   const { amount, currency } = form.total;
-  if (mirror.cart.count && total && (total.amount !== amount || total.currency.code !== currency.code))
+  if (total && (total.amount !== amount || total.currency.code !== currency.code))
     return { kind: 'total', total };
 
   const open = record.read();

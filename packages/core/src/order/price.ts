@@ -16,7 +16,8 @@ export async function readFor(shop: Connection, { billing, shipping }: OrderForm
   const { mirror } = engine;
   const { cart, addresses } = await fetchDetails(shop);
   mirror.accept(cart);
-  const wanted = { billing, shipping: shipping ?? addresses.shipping };
+  // With nothing to ship, the order takes the billing address for both, and is taxed by it.
+  const wanted = { billing, shipping: shipping ?? billing };
   const isPriced = (['billing', 'shipping'] as const).every(
     (kind) => placeOf(wanted[kind]) === placeOf(addresses[kind]),
   );

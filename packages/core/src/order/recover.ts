@@ -34,7 +34,7 @@ async function askPlugin(shop: Connection, { key, order }: Attempt): Promise<Ord
 async function askCart(shop: Connection, attempt: Attempt): Promise<OrderOutcome> {
   const { order, at } = attempt;
   const { mirror } = engineOf(shop);
-  // Another tab may have emptied the cart just before the order was sent.
+  // A stored attempt may be for an empty cart, which proves nothing by being empty.
   const wasEdited = !attempt.contents || isEditedSince(shop, attempt);
   for (const time of Date.now() - at > 60_000 ? [0] : CART_PAUSES) {
     await pause(time);

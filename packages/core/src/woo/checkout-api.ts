@@ -115,7 +115,10 @@ export function detailsCameWith(shop: Connection, cart: Cart): CartDetails | und
 export const fetchDetails = (shop: Connection): Promise<CartDetails> => send(shop, 'cart');
 
 export const sendAddresses = (shop: Connection, { billing, shipping }: Addresses): Promise<CartDetails> =>
-  send(shop, 'cart/update-customer', { billing_address: billing, shipping_address: shipping });
+  send(shop, 'cart/update-customer', {
+    billing_address: billing,
+    shipping_address: { ...shipping, email: undefined },
+  });
 
 export const sendRate = (shop: Connection, parcel: Parcel['id'], rate: string): Promise<CartDetails> =>
   send(shop, 'cart/select-shipping-rate', { package_id: parcel, rate_id: rate });

@@ -47,8 +47,12 @@ const ACCOUNT = {
 export const orderRoutes: Routes = {
   'GET /attempts/:key': (visit, params, { headers }) => {
     const owner = visit.shop.credentials.tokenOwner(headers.get('Cart-Token')) ?? visit.session.id;
-    const reply = attemptsOf(visit.shop).get(`${owner} ${params.string('key') ?? ''}`);
-    return { body: reply ? { state: 'answered', reply } : { state: 'none' } };
+    const key = params.string('key') ?? '';
+    const attempts = attemptsOf(visit.shop);
+    const reply = attempts.get(`${owner} ${key}`);
+    if (reply) return { body: { state: 'answered', reply } };
+    const hasArrived = [...attempts.keys()].some((name) => name.endsWith(` ${key}`));
+    return { body: { state: hasArrived ? 'broken' : 'none' } };
   },
 
   'GET /orders/:id': (visit, params) => {

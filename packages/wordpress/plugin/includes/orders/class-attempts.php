@@ -20,6 +20,12 @@ final class Attempts {
 	public const KEY = '[0-9a-f]{32}';
 
 	/**
+	 * Stands for the shopper in the note that a key has arrived. A session can end, or give way to a sign-in, while
+	 * its order is in doubt, and the next one must not be told that the request never came.
+	 */
+	private const ANYONE = '*';
+
+	/**
 	 * Adds the hooks.
 	 */
 	public static function start(): void {
@@ -62,6 +68,7 @@ final class Attempts {
 		}
 
 		self::write( $shopper, $key, null );
+		self::write( self::ANYONE, $key, null );
 		$response = call_user_func( $handler['callback'], $request );
 		$response = is_wp_error( $response ) ? rest_convert_error_to_response( $response ) : $response;
 		$reply    = self::summarise( $response instanceof \WP_REST_Response ? $response : new \WP_REST_Response( $response ) );
@@ -103,7 +110,7 @@ final class Attempts {
 		}
 		$known = self::read( $shopper, $key );
 		if ( ! isset( $known['reply'] ) ) {
-			return array( 'state' => $known ? 'broken' : 'none' );
+			return array( 'state' => $known || self::read( self::ANYONE, $key ) ? 'broken' : 'none' );
 		}
 		return array(
 			'state' => 'answered',
