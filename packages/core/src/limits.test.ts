@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { createScope } from './catalog/scope.ts';
-import { faultOf } from './fields/schema.ts';
+import { faultOf } from './fields/faults.ts';
 import { getProduct, getShop } from './index.ts';
 import { captureAdvice, freshShop } from './testing/shop.ts';
 import { bindingOf } from './variations/binding.ts';

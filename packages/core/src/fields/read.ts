@@ -16,7 +16,7 @@ function readDecimal(text: string): string {
   return /^[1-9]\d{0,2}\.\d\d0$/.test(digits) ? text : sign + String(number);
 }
 
-/** A value as the shop should get it. Text that makes no sense is kept, for the schema to refuse. */
+/** A value as the shop should get it. Text that makes no sense is kept, for `faultOf` to name. */
 export function readValue(field: FieldDefinition, typed: FieldValue | undefined): FieldValue {
   const { type, options } = field;
   if (type === 'checkbox') return /^(true|1|yes|on)$/i.test(String(typed));
