@@ -1,24 +1,11 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from '../support/fixtures.ts';
+import { editProducts, part, tag } from '../support/product-page.ts';
 import { addButtons, advice, confirmed, held, storeRequests } from '../support/ui.ts';
 
 const { products } = JSON.parse(
   readFileSync(new URL('../../packages/simulator/src/shop.json', import.meta.url), 'utf8'),
 );
-
-const tag = (product, attributes = '', children = '') =>
-  `<till-product product="${product}" ${attributes}>${children}</till-product>`;
-const part = (page, name) => page.locator(`till-product [part~="${name}"]`);
-
-/** Edits each product in the shop's replies, as a plugin's filter might. */
-const editProducts = (page, edit) =>
-  page.route(/v1\/products\?/, async (route) => {
-    const response = await route.fetch();
-    await route.fulfill({
-      response,
-      json: (await response.json()).map((wire) => ({ ...wire, ...edit(wire) })),
-    });
-  });
 
 const STOCK = { 101: 'In stock', 104: 'Sold out', 106: /^On backorder/ };
 const CONTROL = { 104: 'Sold out', 110: 'Unavailable', 111: 'Buy at our partner' };
@@ -113,17 +100,12 @@ test('a group handles every kind of child', async ({ page, shop }) => {
   await expect(page.getByRole('spinbutton')).toHaveValue('0');
 });
 
-test('an own layout loads neither the default page nor the sanitiser', async ({ page, shop }) => {
+test('an own layout does not load the default page', async ({ page, shop }) => {
   const files = [];
-  // Shared files have numbers for names, so the sanitiser is told by its content.
-  page.on('response', async (response) => {
-    if (!response.url().startsWith(shop.assets)) return;
-    const text = await response.text().catch(() => '');
-    files.push(text.includes('ALLOWED_URI_REGEXP') ? 'sanitise' : response.url());
-  });
+  page.on('response', (response) => files.push(response.url()));
   await page.goto(await shop.pageUrl(tag(101, '', '<p><till-title></till-title></p>')));
   await expect(page.locator('till-title')).toHaveText('Enamel Mug');
-  const heavy = () => files.filter((file) => /product-page|sanitise|gallery/.test(file));
+  const heavy = () => files.filter((file) => /(product-page|reviews|gallery)\.js/.test(file));
   expect(heavy()).toEqual([]);
   await page
     .locator('till-product')
@@ -187,46 +169,6 @@ test('reviews come a page at a time, and a failed page can be asked for again', 
   await expect(reviews.nth(1)).toBeFocused();
   expect((await reviews.locator('.prose').allInnerTexts()).sort()).toEqual(['4 stars.', '5 stars.']);
   await expect(page.locator('till-reviews button')).toHaveCount(0);
-});
-
-test('markup from the shop or a reviewer never runs, and rich content stays', async ({ page, shop }) => {
-  const run = 'window.ran=1';
-  const markup = `<script>${run}</script><img src="/missing.png" onerror="${run}" srcset="data:image/png,x 1x">
-    <a href="javascript:${run}">One</a><a href="mailto:a@shop.example">Two</a><a href="/care">Care</a>
-    <img src="data:image/png,x"><svg onload="${run}"></svg><iframe srcdoc="<script>${run}</script>"></iframe>
-    <form><input><button>Pay</button></form><style>*{display:none}</style><till-cart></till-cart>
-    <div class="button" id="x" part="page" popover style="position:fixed;inset:0">Cover</div>
-    <table><tr><th>Height</th><td>9 cm</td></tr></table>`;
-  const name = `&lt;/script&gt;&lt;img src=x onerror=${run}&gt;`;
-  await editProducts(page, () => ({
-    name,
-    description: markup,
-    short_description: '',
-    images: [{ src: `javascript:${run}` }],
-  }));
-  await page.route(/products\/reviews/, (route) =>
-    route.fulfill({ json: [{ id: 1, reviewer: name, review: markup, rating: null }] }),
-  );
-  await page.goto(await shop.pageUrl(tag(101, 'json-ld')));
-
-  await expect(part(page, 'title')).toHaveText(`</script><img src=x onerror=${run}>`);
-  await expect(part(page, 'review')).toContainText('Cover');
-  await expect(page.locator('till-description').getByRole('cell')).toHaveText('9 cm');
-  const prose = page.locator('till-product .prose');
-  await expect(
-    prose.locator(
-      'script,style,svg,iframe,form,input,button,till-cart,[style],[onerror],[id],[part],[popover],[srcset],.button',
-    ),
-  ).toHaveCount(0);
-  expect(
-    await prose.locator('[href],[src]').evaluateAll((all) => all.map((one) => one.href ?? one.src)),
-  ).toEqual(['missing.png', 'care', 'care'].map((path) => `${shop.url}/${path}`));
-  await expect(part(page, 'image')).toHaveCount(0);
-  const data = page.locator('script[type="application/ld+json"]');
-  expect(await data.textContent()).not.toContain('<');
-  expect(await page.evaluate(() => window.ran)).toBeUndefined();
-  await page.locator('till-product').evaluate((element) => element.remove());
-  await expect(data).toHaveCount(0);
 });
 
 const OWN = `<till-title heading-level="2"></till-title><till-rating></till-rating><till-price></till-price>

@@ -5,6 +5,7 @@ export { shared } from './shared.ts';
 export { findShop, noShop, perShop, viewOf } from './shop/shop.ts';
 export { $surroundings, surroundingsChanged } from './shop/surroundings.ts';
 export { pageParams } from './woo/address.ts';
+export { toText } from './woo/text.ts';
 export { negate } from './values/money.ts';
 export { readNumber } from './values/number.ts';
 export { fitQuantity } from './values/quantity.ts';

@@ -1,5 +1,5 @@
-import { webUrl } from '@tillkit/core/internal';
-import createPurifier, { type DOMPurify } from 'dompurify';
+import { toText, webUrl } from '@tillkit/core/internal';
+import { cutter, type Cutter } from './allow-list.ts';
 
 const TEXT =
   'a abbr b bdi blockquote br cite code del em i ins li ol p pre q s small span strong sub sup u ul';
@@ -8,7 +8,7 @@ const RICH = `${TEXT} audio caption col colgroup dd details div dl dt figcaption
 const ATTRIBUTES = `alt class colspan datetime dir height href lang open poster reversed rowspan scope sizes span
   src srcset start target title type width`;
 
-let purifier: DOMPurify | undefined;
+type Author = 'shop' | 'shopper';
 
 /** Addresses are the shop's, whatever site the page is on, and must be http(s). */
 function mendAddresses(element: Element, base: string): void {
@@ -34,18 +34,9 @@ function scrollable(table: Element): void {
   frame.append(table);
 }
 
-/** The shop's HTML with nothing left that runs, submits, embeds or is styled. A shopper's may hold only text and links. */
-export function sanitise(html: string, base: string, author: 'shop' | 'shopper'): DocumentFragment {
-  // An instance of its own, so that the page's settings and hooks for DOMPurify do not apply.
-  purifier ??= createPurifier(window);
-  const fragment =
-    purifier.sanitize(html, {
-      ALLOWED_TAGS: (author === 'shop' ? RICH : TEXT).split(/\s+/),
-      ALLOWED_ATTR: ATTRIBUTES.split(/\s+/),
-      ALLOW_DATA_ATTR: false,
-      ALLOW_ARIA_ATTR: false,
-      RETURN_DOM_FRAGMENT: true,
-    }) ?? document.createDocumentFragment();
+function clean(cut: Cutter, html: string, base: string, author: Author): DocumentFragment {
+  const tags = (author === 'shop' ? RICH : TEXT).split(/\s+/);
+  const fragment = cut(html, { tags, attributes: ATTRIBUTES.split(/\s+/) });
   for (const element of fragment.querySelectorAll('*')) {
     mendAddresses(element, base);
     keepAlignment(element);
@@ -60,4 +51,19 @@ export function sanitise(html: string, base: string, author: 'shop' | 'shopper')
     }
   }
   return fragment;
+}
+
+/** The shop's HTML with nothing left that runs, submits, embeds or is styled. A shopper's may hold only text and links. */
+export function sanitise(html: string, base: string, author: Author): Node {
+  const cut = cutter();
+  if (typeof cut === 'function') return clean(cut, html, base, author);
+  // The bare text keeps about the right space meanwhile, and is shown if the sanitiser never comes.
+  const standIn = document.createElement('p');
+  standIn.textContent = toText(html.replaceAll(/<\/(p|li|h\d|t[dh]|div)>/gi, ' '));
+  standIn.style.visibility = 'hidden';
+  cut.then(
+    (loaded) => standIn.replaceWith(clean(loaded, html, base, author)),
+    () => (standIn.style.visibility = ''),
+  );
+  return standIn;
 }
