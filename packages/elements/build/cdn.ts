@@ -1,8 +1,10 @@
 import { createHash } from 'node:crypto';
-import { cpSync, readdirSync, readFileSync, renameSync, writeFileSync } from 'node:fs';
-import { basename, join } from 'node:path';
+import { cpSync, readFileSync, renameSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
 
 import { build, defaultClientConditions, type InlineConfig, type LibraryOptions, type Rolldown } from 'vite';
+import { GROUPS, OTHER_ENTRIES, ownStepper, SCRAPS } from './chunks.ts';
+import { autoloaderLists, filesToPreload } from './file-lists.ts';
 import { minifyCss, minifyTemplates } from './minify-templates.ts';
 import { DIST, ELEMENTS, PACKAGE, SOURCE, sourceOf } from './paths.ts';
 import { plainDecorate, squeeze } from './squeeze.ts';
@@ -15,14 +17,15 @@ async function bundle(
   output: Rolldown.OutputOptions = {},
   define: Record<string, string> = {},
 ): Promise<Rolldown.OutputChunk[]> {
+  const isModule = lib.formats?.includes('es');
   const config: InlineConfig = {
     root: PACKAGE,
     configFile: false,
     logLevel: 'warn',
-    plugins: [minifyTemplates(), plainDecorate, squeeze],
+    plugins: [isModule && ownStepper, minifyTemplates(), plainDecorate, squeeze],
     resolve: {
       conditions: ['tillkit-source', ...defaultClientConditions],
-      alias: lib.formats?.includes('es') ? [{ find: /^lit$/, replacement: LEAN_LIT }] : [],
+      alias: isModule ? [{ find: /^lit$/, replacement: LEAN_LIT }] : [],
     },
     define: { 'process.env.NODE_ENV': '"production"', ...define },
     build: {
@@ -40,43 +43,6 @@ async function bundle(
   const results = (await build(config)) as Rolldown.RolldownOutput[];
   return results.flatMap((result) => result.output).filter((file) => file.type === 'chunk');
 }
-
-/** Every file that a chunk needs before it runs, itself first. */
-function closure(chunks: Rolldown.OutputChunk[], file: string, found = new Set<string>()): Set<string> {
-  if (found.has(file)) return found;
-  found.add(file);
-  for (const imported of chunks.find((chunk) => chunk.fileName === file)?.imports ?? [])
-    closure(chunks, imported, found);
-  return found;
-}
-
-/** What a button and a mini cart need, and what their drawer adds, as one file each: many small ones compress worse. */
-const GROUPS = [
-  {
-    name: 'common',
-    priority: 1,
-    test: /src[\\/](base[\\/](?!number-attributes|product-provider)|add-to-cart[\\/]add-to-cart|mini-cart[\\/]mini-cart)/,
-  },
-  // The autoloader asks for this one by name.
-  { name: 'translations', test: /src[\\/]i18n[\\/]translations/ },
-  { name: 'panel', test: /src[\\/]mini-cart[\\/]panel/ },
-];
-
-/** Scraps that mostly travel together. As files of their own, each would cost more in waiting than it holds. */
-const SCRAPS = [
-  { name: 'config', test: /src[\\/](config[\\/]config|woo[\\/](config-api|embedded|params))\.ts/ },
-  {
-    name: 'directives',
-    test: /lit(-html)?[\\/](directive(-helpers)?|directives[\\/](keyed|live|repeat))\.js/,
-  },
-  {
-    name: 'details',
-    test: /src[\\/](product[\\/](family|main-product|whole-number)|woo[\\/]read-details|stock-alert[\\/]sold-out)\.ts/,
-  },
-];
-
-/** The panel is one so that its file can be imported as it is, with no helper file to stand in for its exports. */
-const OTHER_ENTRIES = { api: join(SOURCE, 'cdn/api.ts'), panel: join(SOURCE, 'mini-cart/panel.ts') };
 
 /** Builds the elements' files into one folder that is named after their content, so it can be cached for ever. */
 async function buildChunks(): Promise<{ folder: string; chunks: Rolldown.OutputChunk[] }> {
@@ -98,33 +64,6 @@ async function buildChunks(): Promise<{ folder: string; chunks: Rolldown.OutputC
   return { folder, chunks };
 }
 
-/** For each element, the files to ask for. Files that only import others are left out. */
-function filesByElement(chunks: Rolldown.OutputChunk[]): Record<string, string[]> {
-  const hollow = new Set(chunks.filter((chunk) => !chunk.moduleIds.length).map((chunk) => chunk.fileName));
-  return Object.fromEntries(
-    ELEMENTS.map((name) => {
-      const own = chunks.find((chunk) => chunk.isEntry && chunk.name === name);
-      if (!own) throw new Error(`The build made no file for ${name}`);
-      const needed = [...closure(chunks, own.fileName)].filter((file) => !hollow.has(file));
-      return [name, needed.map((file) => basename(file, '.js'))];
-    }),
-  );
-}
-
-/** For the plugin's preloads: the files of each tag, of an empty `till-product`'s page and of each language. */
-function writeFileList(folder: string, chunks: Rolldown.OutputChunk[]): void {
-  const needs = filesByElement(chunks);
-  const filesOf = (name: string): string[] =>
-    [...closure(chunks, `chunks/${name}.js`)].map((file) => basename(file, '.js'));
-  const languages = readdirSync(join(SOURCE, 'i18n/languages')).map((file) => basename(file, '.ts'));
-  const files = {
-    ...Object.fromEntries(Object.entries(needs).map(([name, list]) => [`till-${name}`, list])),
-    ...Object.fromEntries(languages.map((code) => [code, [code, ...filesOf('translations')]])),
-    'product-page': [...(needs.product ?? []), ...filesOf('product-page')],
-  };
-  writeFileSync(join(DIST, 'cdn-files.json'), JSON.stringify({ folder, files }));
-}
-
 export async function buildCdn(): Promise<void> {
   const { folder, chunks } = await buildChunks();
   const readCss = (name: string): string => minifyCss(readFileSync(join(SOURCE, 'cdn', name), 'utf8'));
@@ -133,22 +72,13 @@ export async function buildCdn(): Promise<void> {
   cpSync(join(SOURCE, 'presets'), join(OUT, 'presets'), { recursive: true });
   writeFileSync(join(OUT, 'api.js'), `export * from './${folder}/api.js';\n`);
 
-  writeFileList(folder, chunks);
+  writeFileSync(join(DIST, 'cdn-files.json'), JSON.stringify({ folder, files: filesToPreload(chunks) }));
 
-  const needs = filesByElement(chunks);
-  const partOf = (file: string): number => Number(/^part(\d+)$/.exec(file)?.[1]);
-  const files = [...new Set([...ELEMENTS, ...Object.values(needs).flat()])].filter((file) => !partOf(file));
-  const indexOf = (file: string): number =>
-    partOf(file) ? files.length + partOf(file) : files.indexOf(file);
-  const letters = ELEMENTS.map((name) =>
-    String.fromCharCode(...(needs[name] ?? []).map((file) => 48 + indexOf(file)).sort((a, b) => a - b)),
-  );
   await bundle(
     { entry: join(SOURCE, 'cdn/autoload.ts'), formats: ['es'], fileName: () => 'tillkit.js' },
     {},
     {
-      TILLKIT_FILES: JSON.stringify(files.join(' ')),
-      TILLKIT_NEEDS: JSON.stringify(letters.join(' ')),
+      ...autoloaderLists(chunks),
       TILLKIT_FOLDER: JSON.stringify(folder),
       TILLKIT_RESERVE: JSON.stringify(reserve),
     },

@@ -25,7 +25,7 @@ export function minifyTemplates(): Plugin {
     name: 'minify-templates',
     enforce: 'pre',
     transform(code, id) {
-      if (!id.endsWith('.ts') || !/\b(css|html)`/.test(code)) return null;
+      if (!/\.ts(\?|$)/.test(id) || !/\b(css|html)`/.test(code)) return null;
       const file = ts.createSourceFile(id, code, ts.ScriptTarget.Latest);
       const edits: [start: number, end: number, minify: (text: string) => string][] = [];
 

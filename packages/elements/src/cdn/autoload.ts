@@ -7,6 +7,8 @@
 declare const TILLKIT_FILES: string;
 /** Filled in by the build: a word for each element, whose letters number the files that it needs, from "0". */
 declare const TILLKIT_NEEDS: string;
+/** Filled in by the build: a pattern for the languages that have a file. */
+declare const TILLKIT_LANGUAGES: string;
 /** Filled in by the build: where those files are. */
 declare const TILLKIT_FOLDER: string;
 /** Filled in by the build from `reserve.css`. */
@@ -30,7 +32,7 @@ function scan(root: Node): void {
       load(files[index] ?? `part${index - files.length}`);
     }
     // So that the page's language arrives with the elements, not two round trips after them.
-    const language = /^(ar|de|es|fr|id|ja)\b/.exec(document.documentElement.lang)?.[0];
+    const language = RegExp(TILLKIT_LANGUAGES).exec(document.documentElement.lang)?.[0];
     if (language) [language, 'translations'].forEach(load);
   }
 }

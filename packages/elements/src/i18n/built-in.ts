@@ -4,7 +4,6 @@ import type { Phrase } from './translate.ts';
 
 type Texts = Record<string, Phrase | undefined>;
 
-/** `cdn/autoload.ts` names the same languages. */
 export const LANGUAGES: Record<string, (() => Promise<{ texts: Texts }>) | undefined> = {
   ar: () => import('./languages/ar.ts'),
   de: () => import('./languages/de.ts'),
