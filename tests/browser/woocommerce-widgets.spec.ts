@@ -14,6 +14,8 @@ import {
 } from '../support/ui.ts';
 
 const OPENING = '<till-mini-cart open-on-add></till-mini-cart>';
+const BLOCKS =
+  '<!-- wp:woocommerce/mini-cart /--><!-- wp:woocommerce/single-product {"productId":102} --><div class="wp-block-woocommerce-single-product"><!-- wp:woocommerce/product-button /--></div><!-- /wp:woocommerce/single-product -->';
 const themeButton = (id) =>
   `<a href="?add-to-cart=${id}" data-product_id="${id}" data-quantity="1" class="add_to_cart_button ajax_add_to_cart">Theme button</a>`;
 
@@ -46,8 +48,74 @@ test("the blocks' events refresh our cart, and our changes fire theirs, with no 
   await expect(drawer(page).locator('[part=line]')).toHaveCount(2);
 });
 
+/** Notes each start and end of a request that matches. */
+function traffic(page, pattern) {
+  const events: string[] = [];
+  const note = (word) => (request) => {
+    const name = pattern.exec(request.url())?.[0];
+    if (name) events.push(`${word} ${name}`);
+  };
+  page.on('request', note('start')).on('response', note('end'));
+  return events;
+}
+
+test("a block's request for the cart and our change take turns, whichever is first", async ({
+  page,
+  shop,
+}) => {
+  await shop.set(page.context(), { theme: 'classic' });
+  const loaded = page.waitForResponse(/block-requests/);
+  await page.goto(await shop.pageUrl(`<p class="wc-block-mini-cart"></p>${MINI_CART}${cards(101)}`));
+  await loaded;
+  await add(page, 101);
+  const events = traffic(page, /add-item|theirs/);
+  const readAsBlock = () =>
+    page.evaluate((url) => {
+      window.read = fetch(url, { cache: 'no-store' }).then((reply) => reply.json());
+    }, `${shop.url}/wp-json/wc/store/v1/cart?theirs`);
+  const countRead = () => page.evaluate(async () => (await window.read).items_count);
+
+  let release = await hold(page, /theirs/);
+  await readAsBlock();
+  await addButton(page, 101).click();
+  await expectCount(page, 2);
+  release();
+  await confirmed(page);
+  expect(await countRead()).toBe(1);
+
+  release = await hold(page, /add-item/);
+  await Promise.all([page.waitForRequest(/add-item/), addButton(page, 101).click()]);
+  await readAsBlock();
+  release();
+  expect(await countRead()).toBe(3);
+  const [ours, theirs] = ['add-item', 'theirs'].map((name) => [`start ${name}`, `end ${name}`]);
+  expect(events).toEqual([...theirs, ...ours, ...ours, ...theirs]);
+});
+
+test("a page without WooCommerce's blocks keeps its own fetch", async ({ page, shop }) => {
+  await shop.set(page.context(), { theme: 'classic' });
+  await page.addInitScript(() => (window.ownFetch = fetch));
+  await page.goto(await shop.pageUrl(MINI_CART + cards(101)));
+  await add(page, 101);
+  expect(await page.evaluate(() => window.ownFetch === fetch)).toBe(true);
+});
+
 test.describe("WooCommerce's own scripts", () => {
   test.skip(!process.env.WOO_URL, "The simulator does not serve WooCommerce's scripts.");
+
+  test('the product button block and ours lose no line when pressed together', async ({ page, shop }) => {
+    await page.goto(await shop.pageUrl(MINI_CART + BLOCKS + cards(103)), { waitUntil: 'networkidle' });
+    await add(page, 103);
+    for (let round = 1; round <= 5; round++) {
+      await page.waitForTimeout(1000);
+      await addButton(page, 103).evaluate((ours) => {
+        document.querySelector('.wc-block-components-product-button__button').click();
+        ours.click();
+      });
+      await expectCount(page, 1 + 2 * round);
+    }
+    expect(await held(shop, page)).toEqual({ 102: 5, 103: 6 });
+  });
 
   test("a classic theme's button opens our cart, and our changes refresh its widget", async ({
     page,
@@ -73,10 +141,7 @@ test.describe("WooCommerce's own scripts", () => {
     await shop.set(page.context(), { theme: 'classic' });
     await page.goto(await shop.pageUrl(MINI_CART + themeButton(102) + cards(103)));
     await add(page, 103);
-    const events: string[] = [];
-    const name = (request) => /add-item|=add_to_cart/.exec(request.url())?.[0];
-    page.on('request', (request) => name(request) && events.push(`start ${name(request)}`));
-    page.on('response', (response) => name(response) && events.push(`end ${name(response)}`));
+    const events = traffic(page, /add-item|=add_to_cart/);
 
     let release = await hold(page, /add-item/);
     await addButton(page, 103).click();
@@ -101,9 +166,7 @@ test.describe("WooCommerce's own scripts", () => {
     page,
     shop,
   }) => {
-    const blocks =
-      '<!-- wp:woocommerce/mini-cart /--><!-- wp:woocommerce/single-product {"productId":102} --><div class="wp-block-woocommerce-single-product"><!-- wp:woocommerce/product-button /--></div><!-- /wp:woocommerce/single-product -->';
-    await page.goto(await shop.pageUrl(OPENING + blocks + cards(103)), { waitUntil: 'networkidle' });
+    await page.goto(await shop.pageUrl(OPENING + BLOCKS + cards(103)), { waitUntil: 'networkidle' });
     const badge = page.locator('.wc-block-mini-cart__badge').first();
     await page.locator('.wc-block-components-product-button__button').click();
     await expect(drawer(page)).toContainText('Canvas Tote');

@@ -29,6 +29,7 @@ export function followWidgets(engine: Engine, signal: AbortSignal): void {
   let refreshing: Promise<void> | undefined;
   let body: JQueryBody | undefined;
   let takingTurns: unknown;
+  let blocksTakingTurns: unknown;
 
   /** One action of theirs fires several events. They share a read, and what it gained is told once. */
   function follow(event: { type: string; detail?: { tillkit?: boolean } | null }): void {
@@ -44,7 +45,12 @@ export function followWidgets(engine: Engine, signal: AbortSignal): void {
     });
   }
 
-  function bindJQuery(): void {
+  function bind(): void {
+    if (document.querySelector('[class*=wc-block-]')) {
+      blocksTakingTurns ??= import('./block-requests.ts').then(({ takeTurns }) => {
+        if (!signal.aborted) takeTurns(engine, signal);
+      });
+    }
     if (!body) {
       body = jQueryBody();
       body?.on('added_to_cart.tillkit removed_from_cart.tillkit updated_wc_div.tillkit', follow);
@@ -61,7 +67,7 @@ export function followWidgets(engine: Engine, signal: AbortSignal): void {
     addEventListener(type, follow, { signal });
   }
   // jQuery may be deferred, but it is there by the time a click reaches its buttons.
-  addEventListener('click', bindJQuery, { signal, capture: true });
-  bindJQuery();
+  addEventListener('click', bind, { signal, capture: true });
+  bind();
   signal.addEventListener('abort', () => body?.off('.tillkit'));
 }
