@@ -37,7 +37,8 @@ function readField(shop: Connection, countries: Countries, { key, ...field }: Wi
 /** The classic checkout's forms for this shopper's cart, or undefined where there is no plugin. */
 export async function loadPluginFields(shop: Shop, countries: Countries): Promise<PluginFields | undefined> {
   if (!(await configOf(shop))) return undefined;
-  const reply = await sessionOf(shop).call(NAMESPACE, { query: { ...countries } });
+  // The config has listed the countries.
+  const reply = await sessionOf(shop).call(NAMESPACE, { query: { ...countries, countries: 'no' } });
   if (reply.status === 404) return undefined;
   const wire = accepted(reply) as Record<Section, WireField[]>;
   const read = (section: Section): PluginField[] =>

@@ -21,7 +21,7 @@ final class Routes {
 	 * Adds the routes.
 	 */
 	public static function register(): void {
-		Shopper::add_route( 'GET', 'fields', static fn( \WP_REST_Request $request, Form $form ): array => self::fields( $form ) );
+		Shopper::add_route( 'GET', 'fields', static fn( \WP_REST_Request $request, Form $form ): array => self::fields( $form, 'no' !== $request['countries'] ) );
 		Shopper::add_route( 'GET', 'fields/options', array( self::class, 'options' ) );
 	}
 
@@ -50,13 +50,18 @@ final class Routes {
 	/**
 	 * The definitions, by section.
 	 *
-	 * @param Form $form The shopper's form.
+	 * @param Form $form           The shopper's form.
+	 * @param bool $with_countries False for a caller that has them from the config. They are most of the reply.
 	 * @return array<string, array<int, array<string, mixed>>>
 	 */
-	private static function fields( Form $form ): array {
+	private static function fields( Form $form, bool $with_countries ): array {
 		$sections = array_fill_keys( array( 'billing', 'shipping', 'order' ), array() );
 		foreach ( $form->fields as $field ) {
-			$sections[ $field->section ][] = Definition::of( $form, $field );
+			$definition = Definition::of( $form, $field );
+			if ( ! $with_countries && 'order' !== $field->section && 'country' === $field->name ) {
+				unset( $definition['options'] );
+			}
+			$sections[ $field->section ][] = $definition;
 		}
 		return $sections;
 	}
