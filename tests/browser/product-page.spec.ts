@@ -105,7 +105,7 @@ test('an own layout does not load the default page', async ({ page, shop }) => {
   page.on('response', (response) => files.push(response.url()));
   await page.goto(await shop.pageUrl(tag(101, '', '<p><till-title></till-title></p>')));
   await expect(page.locator('till-title')).toHaveText('Enamel Mug');
-  const heavy = () => files.filter((file) => /(product-page|reviews|gallery)\.js/.test(file));
+  const heavy = () => files.filter((file) => /(product-page|grouped-products|gallery)\.js/.test(file));
   expect(heavy()).toEqual([]);
   await page
     .locator('till-product')

@@ -24,10 +24,10 @@ export const SCRAPS = [
   },
   {
     name: 'details',
-    test: /src[\\/](product[\\/](family|main-product|whole-number)|woo[\\/]read-details|stock-alert[\\/]sold-out)\.ts/,
+    test: /src[\\/](product[\\/](family|main-product|whole-number)|woo[\\/]read-(details|variations)|stock-alert[\\/]sold-out)\.ts/,
   },
   { name: 'priced', test: /src[\\/](price[\\/]|base[\\/]product-provider|woo[\\/]read-extras)/ },
-  { name: 'pieces', test: /src[\\/](title|stock|rating|description|quantity)[\\/]/ },
+  { name: 'pieces', test: /src[\\/](title|stock|rating|reviews|description|quantity)[\\/]/ },
 ];
 
 /** The panel is one so that its file can be imported as it is, with no helper file to stand in for its exports. */

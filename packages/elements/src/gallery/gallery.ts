@@ -39,6 +39,7 @@ export class TillGallery extends ProductElement {
   #followed?: string;
   /** False while the index follows a swipe, which must not be interrupted. */
   #mustScroll = false;
+  #hasTurned = false;
 
   protected override willUpdate(): void {
     super.willUpdate();
@@ -55,9 +56,12 @@ export class TillGallery extends ProductElement {
   protected override updated(): void {
     const dialog = this.renderRoot.querySelector('dialog');
     if (dialog && !dialog.open) dialog.showModal();
-    if (this.#mustScroll)
-      for (const track of this.renderRoot.querySelectorAll('.track')) showSlide(track, this.index);
+    const mustScroll = this.#mustScroll;
     this.#mustScroll = false;
+    // Scrolling lays the whole page out, which the first picture can do without.
+    if (!(this.#hasTurned ||= this.index > 0)) return;
+    if (mustScroll)
+      for (const track of this.renderRoot.querySelectorAll('.track')) showSlide(track, this.index);
     const strip = this.renderRoot.querySelector('.strip');
     if (strip) centre(strip, this.index);
   }
