@@ -4,13 +4,13 @@ import { fileURLToPath } from 'node:url';
 import { format, resolveConfig } from 'prettier';
 import { requireTestShop } from '../../scripts/test-shop.ts';
 import { test } from '../support/fixtures.ts';
-import { scenesOf } from './scenes.ts';
+import { BARE, scenesOf } from './scenes.ts';
 import { median, sceneTable, verdictTable, type Result } from './table.ts';
 import { measure, PHONE, prove, type Figures } from './visit.ts';
 
 const PAGE = fileURLToPath(new URL('../../docs/benchmarks.md', import.meta.url));
 const RESULTS = /(?<=<!-- results -->)[^]*(?=<!-- end of results -->)/;
-const LOADED = ['js', 'css', 'html', 'data', 'bytes', 'bytesAfter', 'requests', 'php'];
+const LOADED = ['js', 'css', 'html', 'data', 'code', 'codeAfter', 'bytes', 'bytesAfter', 'requests', 'php'];
 
 const runs = Number(process.env.BENCH_RUNS ?? 5);
 
@@ -30,7 +30,7 @@ async function describeRun(browser, shop, protocol: string, empty: Figures[]) {
     `${software}, ${protocol.toUpperCase()}, Chromium ${browser.version()}, ` +
     `${cpus().length} cores of ${cpus()[0].model.trim()}, ${Math.round(totalmem() / 2 ** 30)} GB. ` +
     `The phone: a CPU ${PHONE.slowdown} times slower, ${PHONE.latency} ms a round trip, ${PHONE.bitsPerSecond / 1e6} Mbit/s. ` +
-    `The empty page: ${Math.round(of('bytes') / 1000)} kB, ${of('requests')} requests, parsed after ${of('parsed')} ms, ${of('blocking')} ms of blocking.`
+    `The empty page: ${Math.round(of('bytes') / 1000)} kB, ${of('requests')} requests, parsed after ${of('parsed')} ms, ${of('blocking')} ms of blocking, and ${of('change')} ms from the click on its bare button to the visible change.`
   );
 }
 
@@ -41,7 +41,7 @@ test('Tillkit beside WooCommerce’s blocks', async ({ browser, request, shop })
     ([name]) => wanted?.includes(name) ?? true,
   );
   const sides = shop.live ? ['theirs', 'ours'] : ['ours'];
-  const emptyUrl = await shop.pageUrl('<p></p>', { script: null });
+  const emptyUrl = await shop.pageUrl(BARE.html, { script: null });
   const visitTo = async (scene, name: string) => ({
     url: await shop.pageUrl(scene[name].html, { script: shop.live ? null : 'tillkit.js' }),
     plugin: name === 'ours',
@@ -57,7 +57,7 @@ test('Tillkit beside WooCommerce’s blocks', async ({ browser, request, shop })
   const empties: Figures[] = [];
   let protocol = '';
   for (let round = 0; round < runs; round++) {
-    const empty = await measure(browser, shop, { url: emptyUrl, plugin: false });
+    const empty = await measure(browser, shop, { url: emptyUrl, plugin: false, side: BARE });
     empties.push(empty.figures);
     protocol = empty.protocol;
     for (const [name, scene] of scenes) {

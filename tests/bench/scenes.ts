@@ -11,7 +11,7 @@ export interface Side {
   /** A choice to make before the press. */
   choice?: string;
   /** What the page shows once it has taken the shop's answer in: a selector, and text that it holds. */
-  result: [selector: string, text?: string];
+  result?: [selector: string, text?: string];
   /** A button that opens the drawer, and the line that then shows. */
   drawer?: [button: string, line: string];
 }
@@ -41,6 +41,12 @@ const OUR_BUTTON = {
   control: 'button[part=button][aria-description]:not([aria-description=""])',
   result: ['button[aria-description]:not(.busy) svg'],
 } satisfies Partial<Side>;
+
+/** An empty page, but for a button that changes its own text: the least time that any press can take. */
+export const BARE: Side = {
+  html: `<button id="bare">Press</button><script>bare.addEventListener('click', () => (bare.textContent = 'Done'))</script>`,
+  control: '#bare',
+};
 
 const holdsOne = (id: number) => (cart) => cart.items_count === 1 && cart.items[0].id === id;
 

@@ -13,10 +13,11 @@ const whole = (value: number) => Math.round(value).toLocaleString('en');
 const ROWS: [key: string, label: string, format: (value: number) => string][] = [
   ['js', 'JavaScript, kB', kilobytes],
   ['css', 'CSS, kB', kilobytes],
-  ['html', 'HTML, with what is inline, kB', kilobytes],
+  ['codeAfter', 'Both, after the press, kB', kilobytes],
+  ['html', 'HTML and embedded data, kB', kilobytes],
   ['data', 'Fetched data, kB', kilobytes],
   ['bytes', 'All four, kB', kilobytes],
-  ['bytesAfter', 'The same after the press, kB', kilobytes],
+  ['bytesAfter', 'All four, after the press, kB', kilobytes],
   ['requests', 'Requests', whole],
   ['php', 'PHP requests', whole],
   ['rounds', 'Script round trips', whole],
@@ -66,8 +67,8 @@ const own =
   };
 
 const TARGETS = [
-  ['At most 0.6 of their bytes, drawer open', ['button'], share('bytesAfter', 0.6)],
-  ['At most 0.08 of their bytes', ['checkout'], share('bytes', 0.08)],
+  ['At most 0.6 of their JS and CSS, drawer open', ['button'], share('codeAfter', 0.6)],
+  ['At most 0.08 of their JS and CSS', ['checkout'], share('code', 0.08)],
   ['Usable in a third of their time', ['checkout'], share('works', 1 / 3)],
   ['"Add to cart" works no later than theirs', SHOPPING, share('works', 1)],
   ['At most two script round trips', [...SHOPPING, 'checkout'], own('rounds', (count) => count <= 2)],

@@ -1,5 +1,6 @@
+import { setTimeout } from 'node:timers/promises';
 import { gzipSync } from 'node:zlib';
-import type { Browser, Page, Request } from '@playwright/test';
+import type { Browser, Locator, Page, Request } from '@playwright/test';
 import { fillCart } from '../support/checkout.ts';
 import { expect, type Shop } from '../support/fixtures.ts';
 import type { Scene, Side } from './scenes.ts';
@@ -7,6 +8,7 @@ import { watch } from './watch.ts';
 
 export const PHONE = { slowdown: 4, latency: 150, bitsPerSecond: 1_600_000, width: 390, height: 844 };
 const QUIET = 500;
+const TOUCH = 100;
 const PATIENCE = 30_000;
 
 export type Figures = Record<string, number>;
@@ -14,9 +16,9 @@ export type Figures = Record<string, number>;
 interface Visit {
   url: string;
   plugin: boolean;
-  /** Without these two, the page is only loaded. */
+  /** The empty page has none. */
   scene?: Scene;
-  side?: Side;
+  side: Side;
 }
 
 async function throttle(page: Page) {
@@ -52,6 +54,19 @@ function listen(page: Page) {
   };
 }
 
+const INLINE = /<(style|script)\b([^>]*)>[^]*?<\/\1>/g;
+
+/** Takes a page's inline styles and scripts out of it. JSON is no script. */
+function splitPage(page: string) {
+  const parts = { js: '', css: '', html: '' };
+  parts.html = page.replace(INLINE, (whole, tag, attributes) => {
+    if (/json|\bsrc=/.test(attributes)) return whole;
+    parts[tag === 'style' ? 'css' : 'js'] += whole;
+    return '';
+  });
+  return parts;
+}
+
 /** Gzipped here, so that the server's settings do not matter. Pictures and fonts are left out. */
 async function weigh(requests: Request[]) {
   const sizes = { js: 0, css: 0, html: 0, data: 0 };
@@ -60,10 +75,11 @@ async function weigh(requests: Request[]) {
     if (type === 'image' || type === 'font') continue;
     const response = await request.response();
     if (!response?.ok()) throw new Error(`${request.url()} failed.`);
-    const kind = { script: 'js', stylesheet: 'css', document: 'html' }[type] ?? 'data';
-    sizes[kind] += gzipSync(await response.body()).length;
+    const kind = { script: 'js', stylesheet: 'css' }[type] ?? 'data';
+    const parts = type === 'document' ? splitPage(await response.text()) : { [kind]: await response.body() };
+    for (const [name, content] of Object.entries(parts)) sizes[name] += gzipSync(content).length;
   }
-  return { ...sizes, bytes: sizes.js + sizes.css + sizes.html + sizes.data };
+  return { ...sizes, code: sizes.js + sizes.css, bytes: sizes.js + sizes.css + sizes.html + sizes.data };
 }
 
 /** The longest chain of scripts before `until` in which each was asked for only after the one before had come. */
@@ -103,7 +119,7 @@ async function asVisitor<Value>(
     const settle = listen(page);
     await throttle(page);
     await page.goto(url);
-    if (side) await waitFor(page, 'works', 'The control never worked');
+    await waitFor(page, 'works', 'The control never worked');
     const value = await act(page, settle);
     if (scene)
       expect(scene.done(await shop.cart(page)), `The press counts once in the shop: ${url}`).toBe(true);
@@ -117,6 +133,16 @@ async function asVisitor<Value>(
 export const prove = (browser: Browser, shop: Shop, visit: Visit) =>
   asVisitor(browser, shop, visit, true, (page) => waitFor(page, 'confirmed', 'The first press was lost'));
 
+/** A finger rests for a moment. Playwright's own tap does not, and runs checks in the page while the click waits. */
+async function tap(page: Page, control: Locator) {
+  const { x, y, width, height } = await control.boundingBox();
+  const session = await page.context().newCDPSession(page);
+  const touchPoints = [{ x: x + width / 2, y: y + height / 2 }];
+  await session.send('Input.dispatchTouchEvent', { type: 'touchStart', touchPoints });
+  await setTimeout(TOUCH);
+  await session.send('Input.dispatchTouchEvent', { type: 'touchEnd', touchPoints: [] });
+}
+
 async function press(page: Page, side: Side, settle): Promise<Figures> {
   if (side.choice) await page.locator(side.choice).first().tap({ force: true });
   const control = page.locator(side.control).first();
@@ -124,9 +150,9 @@ async function press(page: Page, side: Side, settle): Promise<Figures> {
   await page.waitForTimeout(QUIET / 2);
   await settle();
   await page.evaluate(() => window.timePress());
-  await control.tap();
+  await tap(page, control);
   await waitFor(page, 'changed', 'The press changed nothing');
-  await waitFor(page, 'confirmed', 'The press was never confirmed');
+  if (side.result) await waitFor(page, 'confirmed', 'The press was never confirmed');
   const { pressed, changed, confirmed } = await page.evaluate(() => window.marks);
   if (side.drawer) {
     await page.locator(side.drawer[0]).tap();
@@ -148,11 +174,11 @@ export const measure = (browser: Browser, shop: Shop, visit: Visit) =>
       requests: loaded.length,
       php: loaded.filter((request) => !/\.(?!php)\w+$/.test(new URL(request.url()).pathname)).length,
     };
-    if (visit.side) {
-      figures.rounds = await scriptRounds(page, figures.works);
-      Object.assign(figures, await press(page, visit.side, settle));
-    }
-    figures.bytesAfter = figures.bytes + (await weigh((await settle()).slice(loaded.length))).bytes;
+    figures.rounds = await scriptRounds(page, figures.works);
+    Object.assign(figures, await press(page, visit.side, settle));
+    const later = await weigh((await settle()).slice(loaded.length));
+    figures.bytesAfter = figures.bytes + later.bytes;
+    figures.codeAfter = figures.code + later.code;
     if (process.env.BENCH_WATERFALL) await printWaterfall(page);
     return { figures, protocol };
   });

@@ -8,7 +8,6 @@ export function watch({ control, also = [], choice, result, eager }) {
     new PerformanceObserver((list) => list.getEntries().forEach(note)).observe({ type, buffered: true });
   observe('longtask', ({ duration }) => (marks.blocking += duration - 50));
   observe('layout-shift', ({ value }) => (marks.shift += value));
-  if (!control) return;
 
   const roots = [document];
   const { attachShadow } = Element.prototype;
@@ -62,7 +61,8 @@ export function watch({ control, also = [], choice, result, eager }) {
     const pressed = ({ timeStamp }) => {
       marks.pressed = timeStamp;
       void mark('changed', () => look() !== before);
-      void mark('confirmed', () => answered && find(result[0])?.textContent.includes(result[1] ?? ''));
+      if (result)
+        void mark('confirmed', () => answered && find(result[0])?.textContent.includes(result[1] ?? ''));
     };
     window.addEventListener('click', pressed, { capture: true, once: true });
   }
