@@ -25,6 +25,23 @@ describe('till-product-grid', () => {
       .and.include('up to 100');
   });
 
+  it('draws eight cards first, in a list that already has every cell, and then the rest', async () => {
+    const placeholder = await freshShop().mount(grid('ids="101"'));
+    const element = Object.assign(document.createElement('till-product-grid'), { perPage: 20 });
+    const counts = new Set();
+    placeholder.replaceWith(element);
+    new MutationObserver(() => {
+      if (parts(element, 'item').length)
+        counts.add(
+          [all(element, 'till-product-card'), parts(element, 'item')]
+            .map(({ length }) => length)
+            .join(' of '),
+        );
+    }).observe(element.shadowRoot, { childList: true, subtree: true });
+    await until(() => parts(element, 'name').length === 20);
+    expect([...counts]).to.eql(['8 of 20', '16 of 20', '20 of 20']);
+  });
+
   it('follows its attributes, and passes quick-add on', async () => {
     const element = await freshShop().mount(grid('category="“Bags”" quick-add'));
     await lists(element, ['Canvas Tote']);

@@ -27,6 +27,7 @@ import { explain } from '../i18n/translate.ts';
 import '../product-card/product-card.ts';
 import { goTo, pageQuery, prefixOf } from './address.ts';
 import { countUpTo, gridName } from './attributes.ts';
+import { Batches } from './batches.ts';
 import { Copies, slotFor } from './copies.ts';
 import { renderPager } from './pager.ts';
 import { styles } from './product-grid.styles.ts';
@@ -76,6 +77,7 @@ export class TillProductGrid extends SourceElement {
   #listing = createLatest<Listing>();
   #answer: Answer<Listing> = { loading: true };
   #copies = new Copies(this);
+  #batches = new Batches(this);
   /** Set once the list has changed, so that the first load is not read out. */
   #changed = false;
   /** The cell that takes focus once the products have come. */
@@ -174,19 +176,21 @@ export class TillProductGrid extends SourceElement {
       return Array.from({ length }, () => html`<li class="waiting"><div class="skeleton"></div></li>`);
     }
     const { template } = this.#copies;
-    const card = ({ id }: Product): TemplateResult =>
-      template
-        ? html`<slot name=${slotFor(id)}></slot>`
-        : html`<till-product-card
-            product=${id}
-            ?quick-add=${this.quickAdd}
-            ?wishlist=${this.wishlist}
-            exportparts="card,media,image,badge,rating,name,price,regular-price,button,heart"
-          ></till-product-card>`;
+    const drawn = this.#batches.share(listing.products.length);
+    const card = ({ id }: Product, index: number): TemplateResult => {
+      if (template) return html`<slot name=${slotFor(id)}></slot>`;
+      if (index >= drawn) return html`<div class="waiting"><div class="skeleton"></div></div>`;
+      return html`<till-product-card
+        product=${id}
+        ?quick-add=${this.quickAdd}
+        ?wishlist=${this.wishlist}
+        exportparts="card,media,image,badge,rating,name,price,regular-price,button,heart"
+      ></till-product-card>`;
+    };
     return repeat(
       listing.products,
       ({ id }) => id,
-      (product) => html`<li part="item" tabindex="-1">${card(product)}</li>`,
+      (product, index) => html`<li part="item" tabindex="-1">${card(product, index)}</li>`,
     );
   }
 
