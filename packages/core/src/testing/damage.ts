@@ -14,7 +14,7 @@ const pathsIn = (value, path = []) => [
 ];
 
 /** Every way to make one field missing, null or wrong-typed, and to give one object a field too many. */
-const damagesOf = (value) =>
+export const damagesOf = (value) =>
   pathsIn(value).flatMap((path) => {
     const old = path.reduce((branch, key) => branch[key], value);
     const extra = isBranch(old) && !Array.isArray(old) ? [{ path: [...path, 'extra'], junk: [{}] }] : [];

@@ -105,7 +105,7 @@ final class Modules {
 	}
 
 	/**
-	 * A module's settings, with the default for each that is not stored.
+	 * A module's settings, with the default for each that is not stored or is damaged.
 	 *
 	 * @param string $id The module.
 	 * @return array<string, mixed>
@@ -114,7 +114,7 @@ final class Modules {
 		$stored   = (array) ( Options::get( 'modules' )[ $id ]['settings'] ?? array() );
 		$settings = array();
 		foreach ( self::$definitions[ $id ]['settings'] ?? array() as $key => $field ) {
-			$settings[ $key ] = $stored[ $key ] ?? $field['default'];
+			$settings[ $key ] = Settings\Schema::fit( $field, $stored[ $key ] ?? null );
 		}
 		return $settings;
 	}

@@ -103,9 +103,9 @@ final class Links {
 			wp_cache_delete( 'notoptions', 'options' );
 			$key = get_option( self::KEY );
 		}
-		if ( ! $key ) {
-			throw new \RuntimeException( 'The key for links could not be stored.' );
+		if ( ! $key || ! is_string( $key ) ) {
+			throw new \RuntimeException( 'The key for links is damaged, or could not be stored.' );
 		}
-		return (string) $key;
+		return $key;
 	}
 }

@@ -9,6 +9,8 @@ declare( strict_types = 1 );
 
 namespace Tillkit\Fields;
 
+use Tillkit\Stored;
+
 defined( 'ABSPATH' ) || exit;
 
 /**
@@ -114,7 +116,7 @@ final class Current {
 	 * @return array<int|string, mixed>
 	 */
 	public static function entered(): array {
-		return (array) ( WC()->session?->get( self::SESSION_KEY )['values'] ?? array() );
+		return Stored::entries( WC()->session?->get( self::SESSION_KEY ), 'values', 'is_scalar' );
 	}
 
 	/**

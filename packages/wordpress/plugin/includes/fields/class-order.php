@@ -10,6 +10,7 @@ declare( strict_types = 1 );
 namespace Tillkit\Fields;
 
 use Automattic\WooCommerce\StoreApi\Exceptions\RouteException;
+use Tillkit\Stored;
 use Tillkit\Uploads\Order_Files;
 
 defined( 'ABSPATH' ) || exit;
@@ -28,7 +29,7 @@ final class Order {
 	 */
 	public static function save( \WC_Order $order, Answers $answers ): void {
 		// After a declined payment the same order is used again, and may no longer have the same fields.
-		foreach ( (array) ( $order->get_meta( self::SAVED_KEYS )['keys'] ?? array() ) as $key ) {
+		foreach ( Stored::entries( $order->get_meta( self::SAVED_KEYS ), 'keys', 'is_string' ) as $key ) {
 			$order->delete_meta_data( $key );
 		}
 		$order->delete_meta_data( self::SAVED_KEYS );

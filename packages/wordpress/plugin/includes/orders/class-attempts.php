@@ -134,7 +134,7 @@ final class Attempts {
 	}
 
 	/**
-	 * A stored attempt, or an empty array.
+	 * A stored attempt, or an empty array. A damaged one has no reply, like one that broke off.
 	 *
 	 * @param string $shopper The session's id.
 	 * @param string $key     The attempt's key.
@@ -142,7 +142,11 @@ final class Attempts {
 	 */
 	private static function read( string $shopper, string $key ): array {
 		$known = get_transient( self::name( $shopper, $key ) );
-		return is_array( $known ) ? $known : array();
+		if ( false === $known ) {
+			return array();
+		}
+		$reply = is_array( $known ) ? $known['reply'] ?? null : null;
+		return array( 'reply' => is_array( $reply ) && is_int( $reply['status'] ?? null ) && is_array( $reply['body'] ?? null ) ? $reply : null );
 	}
 
 	/**

@@ -9,6 +9,8 @@ declare( strict_types = 1 );
 
 namespace Tillkit\Origins;
 
+use Tillkit\Stored;
+
 defined( 'ABSPATH' ) || exit;
 
 /**
@@ -72,8 +74,9 @@ final class Carried_Cart {
 		}
 		$order->delete_meta_data( self::META );
 		$order->save_meta_data();
-		foreach ( $carried['sessions'] as $session ) {
-			self::take_out( (string) $session, $carried['lines'] );
+		$lines = Stored::entries( $carried, 'lines', static fn( mixed $quantity ): bool => is_numeric( $quantity ) && $quantity > 0 );
+		foreach ( Stored::entries( $carried, 'sessions', 'is_scalar' ) as $session ) {
+			self::take_out( (string) $session, $lines );
 		}
 	}
 
@@ -93,7 +96,7 @@ final class Carried_Cart {
 	 */
 	private static function was_ordered( string $source ): bool {
 		$marker = (array) WC()->session->get( self::MARKER );
-		return ( $marker[0] ?? null ) === $source && self::is_placed( wc_get_order( $marker[1] ) );
+		return ( $marker[0] ?? null ) === $source && self::is_placed( wc_get_order( $marker[1] ?? 0 ) );
 	}
 
 	/**

@@ -12,7 +12,8 @@ namespace Tillkit\Settings;
 defined( 'ABSPATH' ) || exit;
 
 /**
- * Tells the author of a module about a field that cannot be shown, and fills in what a field leaves out.
+ * Tells the author of a module about a field that cannot be shown, fills in what a field leaves out, and holds stored
+ * values to their fields' types.
  */
 final class Schema {
 	private const DEFAULTS = array(
@@ -53,6 +54,40 @@ final class Schema {
 			);
 		}
 		return $complete;
+	}
+
+	/**
+	 * A stored value if it is of its field's type, else the default.
+	 *
+	 * @param array<string, mixed> $field  A complete field.
+	 * @param mixed                $stored What was stored for it.
+	 */
+	public static function fit( array $field, mixed $stored ): mixed {
+		return match ( $field['type'] ) {
+			'rows'     => is_array( $stored ) ? self::fit_rows( $field['fields'], $stored ) : null,
+			'checkbox' => is_scalar( $stored ) ? $stored : null,
+			'number'   => is_numeric( $stored ) ? $stored : null,
+			default    => is_string( $stored ) || is_numeric( $stored ) ? (string) $stored : null,
+		} ?? $field['default'];
+	}
+
+	/**
+	 * Stored rows with every cell fitted. Cells that the schema no longer has are kept.
+	 *
+	 * @param array<string, array<string, mixed>> $cells The sub-fields.
+	 * @param array<mixed>                        $rows  What was stored.
+	 * @return array<int, array<mixed>>
+	 */
+	private static function fit_rows( array $cells, array $rows ): array {
+		$rows = array_values( array_filter( $rows, 'is_array' ) );
+		foreach ( $rows as $index => $row ) {
+			foreach ( $cells as $key => $cell ) {
+				// A number that was left empty is stored as null.
+				$is_empty               = 'number' === $cell['type'] && null === ( $row[ $key ] ?? null );
+				$rows[ $index ][ $key ] = $is_empty ? null : self::fit( $cell, $row[ $key ] ?? null );
+			}
+		}
+		return $rows;
 	}
 
 	/**

@@ -12,6 +12,7 @@ namespace Tillkit\Uploads;
 use Automattic\WooCommerce\StoreApi\Exceptions\RouteException;
 use Tillkit\Fields\Answers;
 use Tillkit\Fields\Field;
+use Tillkit\Stored;
 
 defined( 'ABSPATH' ) || exit;
 
@@ -67,10 +68,10 @@ final class Order_Files {
 	 * An order's files.
 	 *
 	 * @param \WC_Order $order The order.
-	 * @return array<string, array{id: string, name: string, label: string}> By field.
+	 * @return array<array<string, string>> Each one's `id`, `name` and `label`, by field.
 	 */
 	public static function of( \WC_Order $order ): array {
-		return (array) ( $order->get_meta( self::META )['files'] ?? array() );
+		return Stored::rows( $order->get_meta( self::META ), 'files', array( 'id', 'name', 'label' ) );
 	}
 
 	/**

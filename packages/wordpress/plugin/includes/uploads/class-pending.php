@@ -44,7 +44,7 @@ final class Pending {
 		}
 		$id = bin2hex( random_bytes( 16 ) );
 		if ( ! Vault::locked( static fn(): bool => self::store( $field, $id, $file ) ) ) {
-			wc_get_logger()->error( 'A checkout file was refused: uploads/tillkit-private is not writable, or tillkit_upload_space is used up.', array( 'source' => 'tillkit' ) );
+			wc_get_logger()->error( 'A checkout file was refused: uploads/tillkit-private is not writable, tillkit_upload_space is used up, or the option tillkit_upload_key is damaged.', array( 'source' => 'tillkit' ) );
 			return new \WP_Error( 'tillkit_file_space', __( 'We cannot take files just now. Please try again later.', 'tillkit' ), array( 'status' => 409 ) );
 		}
 		if ( ! as_has_scheduled_action( self::CLEAN_UP ) ) {

@@ -85,6 +85,10 @@ final class Vault {
 			);
 			add_option( self::OPTION, $stored, '', false );
 		}
+		// A damaged key is not replaced, because a backup of it still opens the older files.
+		if ( ! self::key() ) {
+			return false;
+		}
 		$nonce  = random_bytes( SODIUM_CRYPTO_SECRETBOX_NONCEBYTES );
 		$sealed = self::FORMAT . $nonce . sodium_crypto_secretbox( "$name\n" . file_get_contents( $source ), $nonce, self::key() );
 		return strlen( $sealed ) === file_put_contents( $path, $sealed );
@@ -107,9 +111,11 @@ final class Vault {
 	}
 
 	/**
-	 * The key, or an empty string before the first upload. WordPress's salts would not do: they get replaced.
+	 * The key, or an empty string before the first upload or if it is damaged. WordPress's salts would not do: they get replaced.
 	 */
 	private static function key(): string {
-		return (string) base64_decode( get_option( self::OPTION )['key'] ?? '', true );
+		$stored = ( (array) get_option( self::OPTION ) )['key'] ?? null;
+		$key    = is_string( $stored ) ? (string) base64_decode( $stored, true ) : '';
+		return SODIUM_CRYPTO_SECRETBOX_KEYBYTES === strlen( $key ) ? $key : '';
 	}
 }

@@ -10,6 +10,7 @@ declare( strict_types = 1 );
 namespace Tillkit\Options;
 
 use Automattic\WooCommerce\StoreApi\Exceptions\RouteException;
+use Tillkit\Stored;
 
 defined( 'ABSPATH' ) || exit;
 
@@ -52,7 +53,7 @@ final class Cart {
 	 * @return array<array<string, string>>
 	 */
 	public static function options_of( array $line ): array {
-		return $line[ self::FIELD ]['options'] ?? array();
+		return array_values( Stored::rows( $line[ self::FIELD ] ?? null, 'options', array( 'key', 'label', 'value', 'text' ) ) );
 	}
 
 	/**

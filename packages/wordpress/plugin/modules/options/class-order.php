@@ -94,7 +94,7 @@ final class Order {
 	 */
 	private static function options_of( \WC_Order_Item $item ): array {
 		$json = $item->get_meta( self::META );
-		return is_string( $json ) ? json_decode( $json, true )['options'] ?? array() : array();
+		return is_string( $json ) ? Cart::options_of( array( Cart::FIELD => json_decode( $json, true ) ) ) : array();
 	}
 
 	/**
