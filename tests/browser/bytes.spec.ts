@@ -19,3 +19,19 @@ test('a button and a mini cart load at most 20 kB, and 26 kB with the drawer ope
   expect(atFirst).toBeLessThanOrEqual(20_000);
   expect(withDrawer).toBeLessThanOrEqual(26_000);
 });
+
+for (const [name, html, buttons, budget] of [
+  ['a product page', '<till-product product="200"></till-product>', 1, 49],
+  ['a grid', '<till-product-grid ids="101,102"></till-product-grid>', 2, 37],
+]) {
+  test(`${name} loads at most ${budget} kB`, async ({ page, shop }) => {
+    test.skip(!(await page.evaluate(() => 'Sanitizer' in window)), 'This browser also needs DOMPurify.');
+    const loaded = weigh(page, shop.assets);
+    await page.goto(await shop.pageUrl(html));
+    await ready(page, buttons);
+    const bytes = await loaded();
+    console.log(`Gzipped: ${bytes} bytes for ${name}.`);
+    expect(bytes).toBeGreaterThan(0);
+    expect(bytes).toBeLessThanOrEqual(budget * 1000);
+  });
+}

@@ -110,10 +110,10 @@ for (const plugin of [false, true]) {
       await expect(page.getByRole('radio', { name: /Courier/ })).toBeChecked();
     });
 
-    test('the page loads at most 55 kB, and is accessible', async ({ page, shop }) => {
+    test('the page loads at most 53 kB, and is accessible', async ({ page, shop }) => {
       const weight = weigh(page, shop.assets);
       await openCheckout(shop, page);
-      expect(await weight()).toBeLessThanOrEqual(55_000);
+      expect(await weight()).toBeLessThanOrEqual(53_000);
       await placeButton(page).click();
       await expect(field(page, 'contact', 'email')).toBeFocused();
       expect((await new AxeBuilder({ page }).include('till-checkout').analyze()).violations).toEqual([]);

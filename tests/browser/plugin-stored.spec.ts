@@ -16,8 +16,7 @@ const variantsOf = (value) => [
 ];
 
 const isText = (value) => typeof value === 'string';
-const areTexts = (rows) =>
-  rows.every((row) => [row.key, row.value].every(isText));
+const areTexts = (rows) => rows.every((row) => [row.key, row.value].every(isText));
 const REPLY = { status: 200, body: { order_id: 7 } };
 const NOTE = { key: 'note', label: 'Note', value: 'Hello', text: 'Hello' };
 

@@ -1,12 +1,13 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from '../support/fixtures.ts';
 import { editProducts, part, tag } from '../support/product-page.ts';
-import { addButtons, advice, confirmed, held, storeRequests } from '../support/ui.ts';
+import { addButtons, advice, confirmed, held, hold, storeRequests } from '../support/ui.ts';
 
 const { products } = JSON.parse(
   readFileSync(new URL('../../packages/simulator/src/shop.json', import.meta.url), 'utf8'),
 );
 
+const PAGE_FILES = 11;
 const STOCK = { 101: 'In stock', 104: 'Sold out', 106: /^On backorder/ };
 const CONTROL = { 104: 'Sold out', 110: 'Unavailable', 111: 'Buy at our partner' };
 
@@ -98,6 +99,19 @@ test('a group handles every kind of child', async ({ page, shop }) => {
   await expect(page.getByRole('spinbutton')).toHaveValue('6');
   await page.getByRole('button', { name: 'Decrease' }).click();
   await expect(page.getByRole('spinbutton')).toHaveValue('0');
+});
+
+test('an empty till-product asks for all its files at once', async ({ page, shop }) => {
+  const files = [];
+  const chunks = /\/[\da-f]{8}\/[\w-]+\.js/;
+  page.on('request', (request) => chunks.test(request.url()) && files.push(request.url()));
+  await shop.set(page.context(), { theme: 'classic' });
+  const release = await hold(page, chunks);
+  await page.goto(await shop.pageUrl(tag(200)), { waitUntil: 'domcontentloaded' });
+  await expect.poll(() => files.length).toBe(PAGE_FILES);
+  release();
+  await expect(page.getByRole('radio', { name: 'Navy Blue' })).toBeAttached();
+  expect(files).toHaveLength(PAGE_FILES);
 });
 
 test('an own layout does not load the default page', async ({ page, shop }) => {

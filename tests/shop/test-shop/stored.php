@@ -52,18 +52,17 @@ function with_meta( \WC_Data $data, string $key, mixed $value ): \WC_Data {
  */
 function read_carried_cart( mixed $value ): mixed {
 	global $wpdb;
-	$table = "{$wpdb->prefix}woocommerce_sessions";
-	$row   = array(
+	$row = array(
 		'session_key'    => STORED_OWNER,
 		'session_value'  => maybe_serialize( array( 'cart' => maybe_serialize( array( 'mug' => array( 'quantity' => 3 ) ) ) ) ),
 		'session_expiry' => time() + HOUR_IN_SECONDS,
 	);
 	// phpcs:disable WordPress.DB.DirectDatabaseQuery
-	$wpdb->replace( $table, $row );
+	$wpdb->replace( "{$wpdb->prefix}woocommerce_sessions", $row );
 	$order = with_meta( new \WC_Order(), '_tillkit_carried_cart', $value );
 	$order->set_status( 'on-hold' );
 	\Tillkit\Origins\Carried_Cart::settle( $order );
-	$left = maybe_unserialize( $wpdb->get_var( $wpdb->prepare( 'SELECT session_value FROM %i WHERE session_key = %s', $table, STORED_OWNER ) ) );
+	$left = maybe_unserialize( $wpdb->get_var( $wpdb->prepare( "SELECT session_value FROM {$wpdb->prefix}woocommerce_sessions WHERE session_key = %s", STORED_OWNER ) ) );
 	// phpcs:enable
 	return maybe_unserialize( $left['cart'] )['mug']['quantity'] ?? 0;
 }

@@ -23,9 +23,10 @@ function load(file: string): void {
 
 function scan(root: Node): void {
   if (!(root instanceof Element)) return;
-  for (const { localName: tag } of [root, ...root.querySelectorAll(':not(:defined)')]) {
-    const needs = waiting.get(tag) as string;
-    if (!waiting.delete(tag) || customElements.get(tag)) continue;
+  for (const { localName: tag, children } of [root, ...root.querySelectorAll(':not(:defined)')]) {
+    const name = tag === 'till-product' && !children.length ? 'till-product-page' : tag;
+    const needs = waiting.get(name) as string;
+    if (!waiting.delete(name) || customElements.get(tag)) continue;
     // Asking for every file at once saves the round trips of finding them import by import.
     for (const letter of needs) {
       const index = letter.charCodeAt(0) - 48;

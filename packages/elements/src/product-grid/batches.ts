@@ -13,8 +13,8 @@ export class Batches {
   /** How many of the cards to draw now. The host renders again until that is all of them. */
   share(total: number): number {
     if (total <= this.#size) return (this.#size = Infinity);
-    this.#next ??= setTimeout(() => {
-      this.#next = undefined;
+    clearTimeout(this.#next);
+    this.#next = setTimeout(() => {
       this.#size *= 2;
       this.host.requestUpdate();
     });
