@@ -60,7 +60,9 @@ for (const [name, policy] of Object.entries({ self: own, nonce: nonced })) {
         const { show, faults } = await underPolicy(page, shop, policy, script);
         await fillCart(shop, page, 101, 101);
         // Only the simulator has these samples' options and meta.
-        const shown = Object.entries(samples).filter(([tag]) => !shop.live || !/meta|option/.test(tag));
+        const shown = Object.entries(samples)
+          .filter(([tag]) => !shop.live || !/meta|option/.test(tag))
+          .filter(([tag]) => tag !== 'till-grouped-products' || !shop.before('9.8'));
         await show(
           shown
             .map(

@@ -80,7 +80,8 @@ test('a refusal in a batch rolls back only its own line', async ({ page, shop })
   await page.goto(await shop.pageUrl(MINI_CART + cards(101, 107, 102)));
   await add(page, 107);
   await clickAll(page);
-  await expect(page.locator('[product="107"]').getByRole('alert')).toContainText('Signed Print');
+  // Older versions of WooCommerce do not name the product.
+  await expect(page.locator('[product="107"]').getByRole('alert')).toContainText(/Signed Print|already/);
   await expectCount(page, 3);
   expect(await held(shop, page)).toEqual({ 101: 1, 102: 1, 107: 1 });
 });

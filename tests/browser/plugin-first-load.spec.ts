@@ -10,6 +10,7 @@ test.afterEach(async ({ page, shop }) => expect(await shop.notices(page)).toEqua
 
 const OWN_FILES = /plugins\/tillkit\/.*\.js/;
 const GRID = '[till_product_grid category="garden" sort="price" per-page="5"]';
+const BY_SLUG = 'Before WooCommerce 9.8, a category’s slug takes more requests.';
 
 /** Collects the plugin's files and the REST routes that a page asks for. */
 function requestsOf(page: Page) {
@@ -39,6 +40,7 @@ for (const [index, [name, html, buttons, text]] of PAGES.entries()) {
     context,
     shop,
   }) => {
+    test.skip(html === GRID && shop.before('9.8'), BY_SLUG);
     await shop.set(context, { theme });
     const { files, routes } = requestsOf(page);
     const release = await hold(page, OWN_FILES);
@@ -96,6 +98,7 @@ test('an embedded reply is the one that a guest gets', async ({ page, shop }) =>
 });
 
 test('the grid asks the shop for another page, and under params', async ({ page, context, shop }) => {
+  test.skip(shop.before('9.8'), BY_SLUG);
   const { routes } = requestsOf(page);
   await page.goto(await publish(shop, GRID));
   await page.locator('till-product-grid [part~=page]', { hasText: '2' }).click();

@@ -205,9 +205,8 @@ test('the owner turns the email off, edits it, and loses nobody', async ({ page,
   const id = await awaited(audience, { props: { name: "Chef's Pot & Pan" } });
   await shop.signIn(page, 'shop_manager');
   await saveEmail(page, shop, (field) => field('enabled').uncheck());
-  await expect(
-    page.frameLocator('.wc-settings-email-preview-container iframe').getByText('$20.00'),
-  ).toBeVisible();
+  const preview = page.frameLocator('.wc-settings-email-preview-container iframe');
+  if (!shop.before('9.6')) await expect(preview.getByText('$20.00')).toBeVisible();
   await put(audience, id, IN_STOCK);
   await later(audience);
   expect(await statuses(audience)).toEqual(['subscribed']);

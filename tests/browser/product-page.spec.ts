@@ -21,7 +21,8 @@ test('every product of the test shop has a whole page', async ({ page, shop }) =
       await page.locator('till-product').evaluate((element, id) => element.setAttribute('product', id), id);
       await expect(part(page, 'meta')).toContainText(sku);
       await expect(part(page, 'title')).toContainText(name.split(' "')[0]);
-      await expect(page.locator('till-add-to-cart [part=button]')).toHaveText(CONTROL[id] ?? 'Add to cart');
+      const usual = type === 'grouped' && shop.before('9.8') ? 'Choose options' : 'Add to cart';
+      await expect(page.locator('till-add-to-cart [part=button]')).toHaveText(CONTROL[id] ?? usual);
       await expect(part(page, 'image')).toHaveCount(images.length);
       await expect(part(page, 'attributes').getByRole('row')).toHaveCount(attributes.length);
       await expect(page.locator('till-variation-selector')).toHaveCount(type === 'variable' ? 1 : 0);

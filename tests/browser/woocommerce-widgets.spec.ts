@@ -19,6 +19,16 @@ const BLOCKS =
 const themeButton = (id) =>
   `<a href="?add-to-cart=${id}" data-product_id="${id}" data-quantity="1" class="add_to_cart_button ajax_add_to_cart">Theme button</a>`;
 
+const addAsBlock = (page, shop, id) =>
+  page.evaluate(
+    async ([root, id]) => {
+      const Nonce = (await fetch(`${root}/cart`)).headers.get('Nonce')!;
+      const headers = { Nonce, 'Content-Type': 'application/json' };
+      await fetch(`${root}/cart/add-item`, { method: 'POST', headers, body: JSON.stringify({ id }) });
+    },
+    [`${shop.url}/wp-json/wc/store/v1`, id],
+  );
+
 test("the blocks' events refresh our cart, and our changes fire theirs, with no jQuery", async ({
   page,
   shop,
@@ -36,15 +46,10 @@ test("the blocks' events refresh our cart, and our changes fire theirs, with no 
     .toEqual(['wc-blocks_added_to_cart', 'wc-blocks_store_sync_required']);
   await drawer(page).getByRole('button', { name: 'Close' }).click();
 
-  await page.evaluate(async (root) => {
-    const Nonce = (await fetch(`${root}/cart`)).headers.get('Nonce')!;
-    await fetch(`${root}/cart/add-item`, {
-      method: 'POST',
-      headers: { Nonce, 'Content-Type': 'application/json' },
-      body: '{"id":103}',
-    });
-    document.body.dispatchEvent(new CustomEvent('wc-blocks_added_to_cart', { bubbles: true }));
-  }, `${shop.url}/wp-json/wc/store/v1`);
+  await addAsBlock(page, shop, 103);
+  await page.evaluate(() =>
+    document.body.dispatchEvent(new CustomEvent('wc-blocks_added_to_cart', { bubbles: true })),
+  );
   await expect(drawer(page).locator('[part=line]')).toHaveCount(2);
 });
 
@@ -90,6 +95,16 @@ test("a block's request for the cart and our change take turns, whichever is fir
   expect(await countRead()).toBe(3);
   const [ours, theirs] = ['add-item', 'theirs'].map((name) => [`start ${name}`, `end ${name}`]);
   expect(events).toEqual([...theirs, ...ours, ...ours, ...theirs]);
+});
+
+test("a block's write shows in our cart, though no event tells of it", async ({ page, shop }) => {
+  await shop.set(page.context(), { theme: 'classic' });
+  const loaded = page.waitForResponse(/block-requests/);
+  await page.goto(await shop.pageUrl(`<p class="wc-block-cart"></p>${MINI_CART}${cards(101)}`));
+  await loaded;
+  await add(page, 101);
+  await addAsBlock(page, shop, 103);
+  await expectCount(page, 2);
 });
 
 test("a page without WooCommerce's blocks keeps its own fetch", async ({ page, shop }) => {

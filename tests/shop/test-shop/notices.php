@@ -34,6 +34,10 @@ function list_notices(): array {
  */
 function keep_notice( string $message, string $file, int $line ): void {
 	$folder = realpath( WP_PLUGIN_DIR . '/tillkit' );
+	// Older versions of WooCommerce do this to their own objects, whoever calls them.
+	if ( str_starts_with( $message, 'Creation of dynamic property WC_' ) && ! str_starts_with( $file, "$folder/" ) ) {
+		return;
+	}
 	// phpcs:ignore WordPress.PHP.DevelopmentFunctions
 	$files = array( $file, ...array_column( debug_backtrace( DEBUG_BACKTRACE_IGNORE_ARGS ), 'file' ) );
 	if ( $folder && array_filter( $files, static fn( string $path ): bool => str_starts_with( $path, "$folder/" ) ) ) {

@@ -4,6 +4,9 @@ import type { Tabs } from '../cart/tabs.ts';
 /** How long one of their requests may wait for its turn, and may hold it. */
 const BLOCK_WAIT = 10_000;
 
+/** How long the blocks get to announce a write of theirs. Older ones announce only additions. */
+const EVENT_WAIT = 500;
+
 const CART_ROUTE = /(\/|%2F)wc\1store\1(v1\1)?(cart|batch)\b/i;
 
 /**
@@ -29,18 +32,32 @@ function sendInTurn(tabs: Tabs, send: () => Promise<Response>): Promise<Response
   });
 }
 
+/** Reads the cart after a write of theirs, unless their event has had it read. */
+async function followWrite(engine: Engine, reply: Promise<Response>): Promise<void> {
+  const { mirror, queue, tabs } = engine;
+  await reply.catch(() => undefined);
+  const before = mirror.cart;
+  await new Promise((resolve) => setTimeout(resolve, EVENT_WAIT));
+  if (await tabs.turn(() => Promise.resolve(mirror.cart !== before))) return;
+  await queue.refresh();
+  engine.share();
+}
+
 /**
  * Has the cart requests of WooCommerce's blocks take turns with Tillkit's, until `signal`. Their writes would overwrite
  * ours, and before WooCommerce 10.0 their reads would too. The blocks have no hook for this, so `fetch` is wrapped.
  */
-export function takeTurns({ tabs }: Engine, signal: AbortSignal): void {
+export function takeTurns(engine: Engine, signal: AbortSignal): void {
   const plainFetch = window.fetch;
 
   const wrapped: typeof fetch = (input, options) => {
     const send = (): Promise<Response> => plainFetch(input, options);
     // The blocks give an address as text. A `Request` could be one of ours that another script has rebuilt.
     const isTheirs = typeof input === 'string' && CART_ROUTE.test(input) && !isOurs(options ?? {});
-    return isTheirs && !signal.aborted ? sendInTurn(tabs, send) : send();
+    if (!isTheirs || signal.aborted) return send();
+    const reply = sendInTurn(engine.tabs, send);
+    if (options?.body) void followWrite(engine, reply);
+    return reply;
   };
   window.fetch = wrapped;
   signal.addEventListener('abort', () => {
