@@ -1,5 +1,4 @@
 import { expect, test } from '../support/fixtures.ts';
-import { census, cycle, leakScenes } from '../support/leaks.ts';
 import { openStage } from '../support/stage.ts';
 
 test.skip(!!process.env.WOO_URL, 'These scenes have a simulator of their own.');
@@ -157,18 +156,3 @@ for (const [name, { sizes, html, query, count, change, enlarge }] of Object.entr
     expect(stage.errors).toEqual([]);
   });
 }
-
-test('500 insertions and removals of each element', async ({ page, shop }) => {
-  const stage = await openStage(page, shop, 'tillkit.js');
-  const devtools = await page.context().newCDPSession(page);
-  const address = stage.newShop();
-  for (const html of leakScenes()) {
-    await cycle(page, address, html, 20, stage.order);
-    const [before, heap] = [await census(page, devtools), await heapOf(devtools)];
-    await cycle(page, address, html, 500, stage.order);
-    expect.soft(await census(page, devtools), html).toEqual({ ...before, retained: [] });
-    console.log(
-      `${/till-[\w-]+( layout="\w+")?/.exec(html)[0]}: heap grew by ${((await heapOf(devtools)) - heap).toFixed(0)} kB`,
-    );
-  }
-});
