@@ -40,7 +40,7 @@ async function followWrite(engine: Engine, reply: Promise<Response>): Promise<vo
   await new Promise((resolve) => setTimeout(resolve, EVENT_WAIT));
   if (await tabs.turn(() => Promise.resolve(mirror.cart !== before))) return;
   await queue.refresh();
-  engine.share();
+  if (mirror.cart !== before) engine.share();
 }
 
 /**
