@@ -5,16 +5,15 @@ import type { Countries, PluginField, PluginFields, PluginValues, Section } from
 import { connectionOf, type Connection, type Shop } from '../shop/shop.ts';
 import { accepted } from './http.ts';
 import { readCart } from './read-cart.ts';
+import { readDefinition, readOptions, type WireField } from './read-plugin-field.ts';
 import type { WireCart } from './schemas.ts';
 import { sessionOf } from './session.ts';
 
 const NAMESPACE = 'tillkit/fields';
 
-/** The plugin writes definitions in Tillkit's own form, and adds the classic name. */
-type WireField = PluginField & { key: string };
-
-function readField(shop: Connection, countries: Countries, { key, ...field }: WireField): PluginField {
-  const query = { ...countries, field: key };
+function readField(shop: Connection, countries: Countries, wire: WireField): PluginField {
+  const field = readDefinition(wire);
+  const query = { ...countries, field: wire.key };
   if (field.type === 'search') {
     field.search = async (text, values, signal) => {
       const context: FieldValues = Object.fromEntries(
@@ -24,7 +23,7 @@ function readField(shop: Connection, countries: Countries, { key, ...field }: Wi
         query: { ...query, search: text, values: JSON.stringify(context) },
       });
       signal.throwIfAborted();
-      return accepted(reply) as FieldOption[];
+      return readOptions(accepted(reply) as FieldOption[]);
     };
   }
   if (field.type === 'file') {

@@ -16,6 +16,7 @@ import { fetchAttributes, fetchCategories, fetchCounts } from './facet-api.ts';
 import { fetchPage } from './listing-api.ts';
 import { gatewaysOf, postOrder } from './order-api.ts';
 import { fetchOrder, fetchOrderNotes } from './order-read.ts';
+import { loadPluginFields } from './plugin-fields-api.ts';
 import { fetchProducts } from './products-api.ts';
 import { detailsOf } from './read-details.ts';
 import { extrasOf } from './read-extras.ts';
@@ -100,6 +101,7 @@ const SCENES = {
   config: { read: fetchConfig, view: gatewaysOf },
   'checkout settings': { read: fetchSetup },
   country: { read: (shop) => fetchCountryFields(shop, 'US') },
+  fields: { read: (shop) => loadPluginFields(shop, { billing: 'US', shipping: 'DE' }) },
   'cart at checkout': { before: readyToOrder, read: fetchDetails },
   checkout: { before: readyToOrder, read: order, also: ({ kind }) => kind === 'accepted' },
   order: {
