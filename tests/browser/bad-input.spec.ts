@@ -80,7 +80,8 @@ const SCENES = {
     /v1\/config/,
     `${CHECKOUT}<till-cart free-shipping="auto"></till-cart><till-newsletter></till-newsletter>`,
   ],
-  country: [/countries/, CHECKOUT],
+  fields: [/tillkit\/fields/, CHECKOUT],
+  country: [/countries\//, CHECKOUT],
   order: [/v1\/order\//, ORDER],
   'order notes': [/v1\/orders\//, ORDER],
   wishlist: [/products\?.*include=101$/, '<till-wishlist></till-wishlist>'],
@@ -91,8 +92,13 @@ test('a damaged reply leaves no element blank, waiting or wrong', async ({ page,
   for (const [name, [route, html]] of Object.entries(SCENES)) {
     let body;
     async function lookAfter(damages) {
-      stage.edit = (url, reply) =>
-        route.test(url.href) ? { ...reply, text: damaged((body = JSON.parse(reply.text)), damages) } : reply;
+      stage.edit = (url, reply) => {
+        // A country's form is asked for only where the fields' route is missing.
+        if (name === 'country' && SCENES.fields[0].test(url.href)) return { ...reply, status: 404 };
+        return route.test(url.href)
+          ? { ...reply, text: damaged((body = JSON.parse(reply.text)), damages) }
+          : reply;
+      };
       const address = stage.newShop();
       if (name === 'wishlist')
         await page.evaluate(

@@ -27,3 +27,17 @@ test("without it, the console says so, and the shop's own page does not ask", as
   await expect(page.locator('#bare').getByRole('status')).toHaveCount(0);
   expect(asked).toEqual([]);
 });
+
+test('the route for checkout fields leaves the lists of countries out only on request', async ({
+  shop,
+  page,
+}) => {
+  const listed = async (query) => {
+    const reply = await page.request.get(`${shop.url}/wp-json/wc/store/v1/tillkit/fields${query}`);
+    const { billing, shipping } = await reply.json();
+    return [billing, shipping].map((form) => form.filter(({ options }) => options).map(({ name }) => name));
+  };
+  await shop.set(page.context(), { plugin: true });
+  expect(await listed('')).toEqual(Array(2).fill(['country', 'state']));
+  expect(await listed('?countries=no')).toEqual(Array(2).fill(['state']));
+});

@@ -31,17 +31,6 @@ for (const who of ['a guest', 'a customer', 'a Cart-Token']) {
   });
 }
 
-test('the lists of countries are left out only on request', async ({ shop, page }) => {
-  const listed = async (query) => {
-    const reply = await page.request.get(`${shop.url}/wp-json/wc/store/v1/tillkit/fields${query}`);
-    const { billing, shipping } = await reply.json();
-    return [billing, shipping].map((form) => form.filter(({ options }) => options).map(({ name }) => name));
-  };
-  await shop.set(page.context(), { plugin: true });
-  expect(await listed('')).toEqual(Array(2).fill(['country', 'state']));
-  expect(await listed('?countries=no')).toEqual(Array(2).fill(['state']));
-});
-
 test('the urgent fee follows the visible, valid value and reaches the order', async ({ page, shop }) => {
   await useExtensions(page, shop, 'urgent');
   const me = await shopper(page.request, shop);

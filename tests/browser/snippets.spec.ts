@@ -33,8 +33,6 @@ for (const path of PAGES) {
       const faults = await errors(page);
       page.on('pageerror', (error) => faults.push(error.message));
       page.on('console', (message) => {
-        // The simulator has no classic checkout fields, and answers the checkout's question with a 404.
-        if (message.location().url.includes('tillkit/fields')) return;
         if (['warning', 'error'].includes(message.type())) faults.push(message.text());
       });
       await shop.set(context, { plugin: true });

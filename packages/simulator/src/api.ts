@@ -5,7 +5,7 @@ import { termRoutes } from './catalog/term-routes.ts';
 import { ApiError, invalidParam } from './http/errors.ts';
 import { parseQuery, type Params } from './http/params.ts';
 import { createRouter, type Call, type Reply } from './http/router.ts';
-import { pluginRoutes } from './plugin/routes.ts';
+import { pluginRoutes, pluginStoreRoutes } from './plugin/routes.ts';
 import { testShopRoutes } from './site/test-shop-routes.ts';
 import { wordpressRoutes } from './site/wordpress-routes.ts';
 import { checkoutRoutes } from './checkout/routes.ts';
@@ -21,6 +21,7 @@ export const callApi = createRouter({
     ...cartRoutes,
     ...checkoutRoutes,
     ...shopperListRoutes,
+    ...pluginStoreRoutes,
     'POST /batch': batch,
   },
   '/tillkit/v1': pluginRoutes,

@@ -1,9 +1,9 @@
 import { testGateways } from '../checkout/gateways.ts';
 import { countries, countryName } from '../cart/countries.ts';
 import { shopData } from '../data.ts';
-import { ApiError } from '../http/errors.ts';
 import type { Routes } from '../http/router.ts';
 import { pageIds } from '../links.ts';
+import { describeCountry } from './address-forms.ts';
 import { extrasConfig } from './extras.ts';
 import { signUpConfig } from './sign-ups.ts';
 
@@ -12,42 +12,6 @@ const GATEWAYS = [
   ['cheque', 'Check payments', 'Post us a check. We ship when it clears.'],
   ['cod', 'Cash on delivery', 'Pay the courier at your door.'],
 ] as const;
-
-const ADDRESS = [
-  ['first_name', 'First name', 10, 'given-name', 'text'],
-  ['last_name', 'Last name', 20, 'family-name', 'text'],
-  ['country', 'Country', 40, 'country', 'country'],
-  ['address_1', 'Street address', 50, 'address-line1', 'text'],
-  ['address_2', 'Apartment or suite', 60, 'address-line2', 'text'],
-  ['city', 'City', 70, 'address-level2', 'text'],
-  ['state', 'State or region', 80, 'address-level1', 'state'],
-  ['postcode', 'Postcode', 90, 'postal-code', 'text'],
-  ['phone', 'Phone', 100, 'tel', 'tel'],
-] as const;
-
-const FORMAT = '{name}|{company}|{address_1}|{address_2}|{city}|{state}|{postcode}|{country}';
-
-function describeCountry(code: string): unknown {
-  const country = countries[code];
-  if (!country) throw new ApiError(404, 'tillkit_unknown_country', 'The shop does not serve this country.');
-  const { states, labels, optional = [], hidden = [], format = FORMAT } = country;
-  const fields = ADDRESS.map(([id, label, priority, autocomplete, type]) => ({
-    id,
-    label: labels?.[id] ?? label,
-    required: !['address_2', 'phone', ...optional].includes(id),
-    hidden: hidden.includes(id),
-    priority: id === 'postcode' && format.includes('{postcode} {city') ? 65 : priority,
-    autocomplete,
-    type,
-  }));
-  return {
-    code,
-    name: countryName(code),
-    states: states ? Object.entries(states).map(([state, name]) => ({ code: state, name })) : null,
-    format: format.replaceAll('|', '\n'),
-    fields: fields.sort((a, b) => a.priority - b.priority),
-  };
-}
 
 /** The plugin's `GET config` and `GET countries/XX`. They offer the countries whose address rules are known. */
 export const configRoutes: Routes = {
