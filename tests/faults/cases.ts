@@ -104,19 +104,13 @@ export const COUNTEREXAMPLES = {
   'an order is not called failed because the plugin was asked under an expired token': {
     session: 'token',
     plugin: true,
-    products: [109],
-    pace: [
-      [5, 5, 150],
-      [30, 5, 5],
-    ],
+    pace: [[5, 5, 5]],
     steps: [
-      { do: 'add', wait: 2000 },
-      { do: 'fault', fault: 'drop-request', on: 'write' },
-      { do: 'order', wait: 2000 },
-      { do: 'fault', fault: 'bad-gateway', on: 'order' },
       { do: 'add', wait: 500 },
+      { do: 'address', index: 0, wait: 2000 },
+      { do: 'fault', fault: 'hang', on: 'order' },
+      { do: 'order', wait: 2000 },
       { do: 'expire' },
-      { do: 'add' },
     ],
   },
   'an order with nothing to ship is priced for its billing address, as the shop will tax it': {
