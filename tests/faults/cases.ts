@@ -108,7 +108,7 @@ export const COUNTEREXAMPLES = {
     steps: [
       { do: 'add', wait: 500 },
       { do: 'address', index: 0, wait: 2000 },
-      { do: 'fault', fault: 'hang', on: 'order' },
+      { do: 'fault', fault: 'slow-reply', on: 'order', time: 40_000 },
       { do: 'order', wait: 2000 },
       { do: 'expire' },
     ],
