@@ -114,11 +114,12 @@ export function detailsCameWith(shop: Connection, cart: Cart): CartDetails | und
 
 export const fetchDetails = (shop: Connection): Promise<CartDetails> => send(shop, 'cart');
 
+export function addressesOf(billing: FieldValues, shipping?: FieldValues): object {
+  return { billing_address: billing, shipping_address: shipping && { ...shipping, email: undefined } };
+}
+
 export const sendAddresses = (shop: Connection, { billing, shipping }: Addresses): Promise<CartDetails> =>
-  send(shop, 'cart/update-customer', {
-    billing_address: billing,
-    shipping_address: { ...shipping, email: undefined },
-  });
+  send(shop, 'cart/update-customer', addressesOf(billing, shipping));
 
 export const sendRate = (shop: Connection, parcel: Parcel['id'], rate: string): Promise<CartDetails> =>
   send(shop, 'cart/select-shipping-rate', { package_id: parcel, rate_id: rate });

@@ -4,6 +4,7 @@ import type { FieldValues } from '../fields/types.ts';
 import type { Gateway, OrderForm, OrderOutcome, Payment } from '../order/types.ts';
 import type { Connection } from '../shop/shop.ts';
 import { webUrl } from '../values/typed.ts';
+import { addressesOf } from './checkout-api.ts';
 import { PLUGIN, sourceOfConfig } from './config-api.ts';
 import { call, refusalOf, type Reply } from './http.ts';
 import { readProblems, type WireRefusal } from './order-problems.ts';
@@ -61,10 +62,6 @@ function readAnswer(answer: Answer, email: string, shop: Connection): OrderOutco
   if (body.code === 'tillkit_total_changed' && currency)
     return { kind: 'total', total: readMoney(body.data?.tillkit_total, currency) };
   return { kind: 'invalid', problems: readProblems(body) };
-}
-
-function addressesOf(billing: FieldValues, shipping?: FieldValues): object {
-  return { billing_address: billing, shipping_address: shipping && { ...shipping, email: undefined } };
 }
 
 /** Call it within a turn. `key` and the total mean something to the plugin alone. */

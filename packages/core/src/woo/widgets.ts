@@ -46,8 +46,8 @@ export function followWidgets(engine: Engine, signal: AbortSignal): void {
   }
 
   function bind(): void {
-    if (document.querySelector('[class*=wc-block-]')) {
-      blocksTakingTurns ??= import('./block-requests.ts').then(({ takeTurns }) => {
+    if (!blocksTakingTurns && document.querySelector('[class*=wc-block-]')) {
+      blocksTakingTurns = import('./block-requests.ts').then(({ takeTurns }) => {
         if (!signal.aborted) takeTurns(engine, signal);
       });
     }
