@@ -81,7 +81,8 @@ test('a refusal in a batch rolls back only its own line', async ({ page, shop })
   await add(page, 107);
   await clickAll(page);
   // Older versions of WooCommerce do not name the product.
-  await expect(page.locator('[product="107"]').getByRole('alert')).toContainText(/Signed Print|already/);
+  const words = shop.before('10.9') ? /Signed Print|already/ : 'Signed Print';
+  await expect(page.locator('[product="107"]').getByRole('alert')).toContainText(words);
   await expectCount(page, 3);
   expect(await held(shop, page)).toEqual({ 101: 1, 102: 1, 107: 1 });
 });
